@@ -1,0 +1,14 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { translations } from "./src/i18n-tools/vite/translations.ts";
+
+const api = `http://127.0.0.1:${process.env.DRAGOMAN_API_PORT ?? 4401}`;
+
+export default defineConfig(({ command }) => ({
+  plugins: [
+    translations({ pseudoLocale: command === "serve" || process.env.DRAGOMAN_PSEUDO_LOCALE === "true" }),
+    react(),
+  ],
+  build: { outDir: "dist/client", reportCompressedSize: false, modulePreload: { polyfill: false } },
+  server: { proxy: { "/api": { target: api, ws: true } } },
+}));
