@@ -14,12 +14,12 @@ export interface LocaleChoice {
 }
 
 /** Intl cannot list its locales. These are widely used languages, each with the regions that format differently. */
-const REGIONS_BY_LANGUAGE = `af am ar:AE:DZ:EG:IQ:JO:MA:SA:TN az be bg bn:BD:IN bs ca cs cy da de:AT:CH:DE el
+const COMMON_TAGS = `af am ar:AE:DZ:EG:IQ:JO:MA:SA:TN az be bg bn:BD:IN bs ca cs cy da de:AT:CH:DE el
   en:AU:CA:GB:IE:IN:KE:NG:NZ:SG:US:ZA es:AR:CL:CO:ES:MX:PE:US et eu fa fi fil fr:BE:CA:CH:FR ga gl gu ha he hi hr hu hy
   id is it:CH:IT ja ka kk km kn ko lt lv mk ml mn mr ms my nb ne nl:BE:NL pa pl pt:BR:PT ro ru si sk sl sq sr sv
   sw:KE:TZ ta te th tr:TR uk ur uz vi yo zh:CN:HK:TW zu`;
 
-const COMMON_LOCALES = REGIONS_BY_LANGUAGE.split(/\s+/).flatMap((entry) => {
+const COMMON_LOCALES = COMMON_TAGS.split(/\s+/).flatMap((entry) => {
   const [language = "", ...regions] = entry.split(":");
   return [language, ...regions.map((region) => `${language}-${region}`)];
 });

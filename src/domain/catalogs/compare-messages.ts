@@ -13,12 +13,25 @@ type Choice = Extract<Token, { cases: unknown }>;
 const TAG = /<(\/?)(\w(?:[\w.-]*\w)?)(\/?)>/g;
 const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 
+const STYLES = new Map([
+  ["number", /^(?:|integer|percent)$/],
+  ["date", /^(?:|short|medium|long|full|::.+)$/],
+  ["time", /^(?:|short|medium|long|full)$/],
+]);
+
 function isChoice(token: Token): token is Choice {
   return "cases" in token;
 }
 
 function flatten(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token) => [token, ...(isChoice(token) ? token.cases.flatMap((c) => flatten(c.tokens)) : [])]);
+}
+
+/** ICU's grammar takes any word as a placeholder's type or style, a translated one included. */
+function unknownStyle(token: Token): string[] {
+  if (token.type !== "function") return [];
+  const style = (token.param ?? []).map((part) => (part.type === "content" ? part.value : "{}")).join("");
+  return STYLES.get(token.key)?.test(style.trim()) ? [] : [`${token.key} ${style.trim()}`.trim()];
 }
 
 /** The placeholders whose value the reader sees, as against those that only pick a case. */
@@ -77,6 +90,9 @@ export function compareMessages(source: string, translation: string, locale: str
     const detail = (error as Error).message.split("\n")[0]?.replace(/ at line \d+ col (\d+):$/, " at character $1");
     return [{ reason: "broken_icu", detail: detail ?? "" }];
   }
+  const [style] = flatten(actual).flatMap(unknownStyle);
+  if (style) return [{ reason: "broken_icu", detail: `"${style}" is not a known format` }];
+
   const selects = flatten(expected).flatMap((token) => (token.type === "select" ? token.arg : []));
   const missing = [...without(shownNames(expected), shownNames(actual)), ...without(selects, namesIn(actual))];
   const unbalanced =

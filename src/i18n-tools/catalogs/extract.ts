@@ -1,6 +1,5 @@
-import { Refusal } from "../finding.ts";
 import type { Project } from "../project.ts";
-import { scanSource } from "../source/scan-source.ts";
+import { readMessages } from "../source/scan-source.ts";
 import { liveEntries, loadCatalog, saveCatalog } from "./catalog-file.ts";
 import { mergeSource } from "./merge-source.ts";
 
@@ -13,10 +12,8 @@ export interface Extraction {
 
 /** Brings every catalog in line with the code. `purge` also deletes the obsolete entries. */
 export async function extractCatalogs(project: Project, { purge = false } = {}): Promise<Extraction[]> {
-  const { messages, findings } = await scanSource(project);
-  // The messages of a file that does not parse would all look removed.
-  if (findings.length > 0) throw new Refusal(findings);
-
+  const messages = await readMessages(project);
+  // All are read before any is written, so that one broken catalog changes nothing.
   const catalogs = project.targetLocales.map((locale) => ({ locale, catalog: loadCatalog(project, locale) }));
   return catalogs.map(({ locale, catalog }) => {
     const merged = mergeSource(catalog, messages);

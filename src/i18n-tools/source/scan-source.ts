@@ -3,7 +3,7 @@ import type { NodePath, types } from "@babel/core";
 import { generateMessageId } from "@lingui/message-utils/generateMessageId";
 import { type CatalogEntry, qualifiedKey } from "../../domain/catalogs/catalog.ts";
 import { compareMessages } from "../../domain/catalogs/compare-messages.ts";
-import { describeFault, type Finding } from "../finding.ts";
+import { describeFault, type Finding, Refusal } from "../finding.ts";
 import type { Project } from "../project.ts";
 import { isDescriptor, propertyOf, runMacros, textOf } from "./run-macros.ts";
 
@@ -124,4 +124,11 @@ export async function scanSource(project: Project): Promise<Scan> {
   }
   const order = ({ entry }: SourceMessage): string => `${entry.key}\0${qualifiedKey(entry)}`;
   return { messages: [...byId.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1)), findings };
+}
+
+/** The code's messages, or a refusal: those of a file that cannot be read whole would all look removed. */
+export async function readMessages(project: Project): Promise<SourceMessage[]> {
+  const { messages, findings } = await scanSource(project);
+  if (findings.length > 0) throw new Refusal(findings);
+  return messages;
 }
