@@ -37,8 +37,10 @@ export function describeFault(fault: CatalogFault | MessageFault): string {
       return "gettext plurals are not read; write {count, plural, one {…} other {…}} in a single msgstr";
     case "broken_icu":
       return `broken ICU syntax: ${fault.detail}`;
+    case "damaged_text":
+      return `the text holds U+${fault.codePoint.toString(16).toUpperCase().padStart(4, "0")}, which cannot be shown`;
     case "missing_placeholder":
-      return `the placeholder {${fault.name}} is missing (an apostrophe before a brace hides it: write '')`;
+      return `the placeholder {${fault.name}} is missing`;
     case "unknown_placeholder":
       return `the placeholder {${fault.name}} is not in the source`;
     case "missing_tag":

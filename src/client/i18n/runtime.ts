@@ -42,6 +42,12 @@ function publish(next: AdminLocale): void {
   for (const listener of listeners) listener();
 }
 
+/** Preferences nearly always confirm the boot locale, which is no reason to render the whole page again. */
+function isShown({ tag }: Language, { locale, timeZone }: typeof latestRequest): boolean {
+  const complete = i18n.messages === translationsIn(tag).messages && !active.failedLanguage;
+  return complete && active.locale === locale && active.timeZone === timeZone;
+}
+
 function show({ tag, direction }: Language, request: typeof latestRequest, failedLanguage?: string): void {
   document.documentElement.lang = tag;
   document.documentElement.dir = direction;
@@ -62,8 +68,8 @@ export async function activateAdminLocale(tag: string, timeZone: string = latest
   const loaded = await loadLanguage(language.tag);
   // A slow slice for an earlier choice must not replace a later one.
   if (request !== latestRequest) return;
-  if (loaded) show(language, request);
-  else show(source, request, language.tag);
+  if (!loaded) show(source, request, language.tag);
+  else if (!isShown(language, request)) show(language, request);
 }
 
 /** Activates the last locale used, else the browser's. Await it before the first render. */

@@ -24,6 +24,7 @@ test.each([
   ["tr", WHO, "{who, select, other {Onların}}", { reason: "missing_cases", cases: ["me"] }],
   ["tr", WHO, "{who, select, me {A} ben {B} other {C}}", { reason: "unknown_cases", cases: ["ben"] }],
   ["tr", "<0>a</0> <1>b</1>", "<0>a <1>b</0></1>", { reason: "unbalanced_tag", name: "</0>" }],
+  ["tr", "Save", "Kaydet\0", { reason: "damaged_text", codePoint: 0 }],
   ["tr", "Save", "<b>Kaydet</b>", { reason: "unknown_tag", name: "<b>" }],
   ["tr", "{n} rows", "{n, sayı} satır", { reason: "broken_icu" }],
   ["tr", "On {day, date}", "{day, date, kısa}", { reason: "broken_icu" }],

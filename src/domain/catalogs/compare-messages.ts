@@ -2,6 +2,7 @@ import { parse, type Token } from "@messageformat/parser";
 
 export type MessageFault =
   | { reason: "broken_icu"; detail: string }
+  | { reason: "damaged_text"; codePoint: number }
   | {
       reason: "missing_placeholder" | "unknown_placeholder" | "missing_tag" | "unknown_tag" | "unbalanced_tag";
       name: string;
@@ -11,6 +12,8 @@ export type MessageFault =
 type Choice = Extract<Token, { cases: unknown }>;
 
 const TAG = /<(\/?)(\w(?:[\w.-]*\w)?)(\/?)>/g;
+/** Control characters other than line breaks and tabs, half a surrogate pair, and what a failed decoding leaves. */
+const DAMAGE = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffd]/u;
 const PLURAL_CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 
 const STYLES = new Map([
@@ -83,6 +86,9 @@ function caseFaults(choice: Choice, source: readonly Token[], locale: string): M
 
 /** What is wrong with a translation into `locale` of an ICU message. Compare a source with itself to check it. */
 export function compareMessages(source: string, translation: string, locale: string): MessageFault[] {
+  const codePoint = DAMAGE.exec(translation)?.[0].codePointAt(0);
+  if (codePoint !== undefined) return [{ reason: "damaged_text", codePoint }];
+
   let expected: Token[], actual: Token[];
   try {
     [expected, actual] = [parse(source), parse(translation)];

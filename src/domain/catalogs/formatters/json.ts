@@ -32,7 +32,7 @@ function parse(text: string): Catalog {
   const entries = entriesOf(root, "");
   const declared = entries.find(({ key }) => key === LOCALE_KEY);
   return {
-    locale: declared?.translation || undefined,
+    locale: declared?.translation.trim() || undefined,
     localeLine: declared?.line,
     entries: entries.filter((entry) => entry !== declared),
   };
