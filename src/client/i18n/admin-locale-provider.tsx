@@ -1,6 +1,6 @@
 import { I18nProvider as LinguiProvider } from "@lingui/react";
 import type { ReactNode } from "react";
-import { I18nProvider as WidgetProvider } from "react-aria-components";
+import { I18nProvider as WidgetProvider } from "react-aria-components/I18nProvider";
 import { directionOf } from "../../domain/language.ts";
 import { i18n } from "./runtime.ts";
 import { useAdminLocale } from "./use-admin-locale.ts";
