@@ -1,0 +1,60 @@
+import { type Exchange, makeOperation, type Operation, type OperationContext, type OperationResult } from "urql";
+import { pipe, tap } from "wonka";
+import { itemsChannel } from "../../domain/wire/feed.ts";
+import type { LiveConnection } from "./live-connection.ts";
+
+interface Watched {
+  operation: Operation;
+  /** `outdated`: a change came in while the answer was on its way, so that answer may not include it. */
+  state: "fetching" | "outdated" | "settled";
+}
+
+/** The context for a query that is to be read again whenever a row of one of these collections changes. */
+export function liveOn(slugs: readonly string[]): Partial<OperationContext> {
+  return { channels: slugs.map(itemsChannel) };
+}
+
+/**
+ * Keeps the queries on screen up to date. It reads them again instead of patching them, as only the server knows
+ * where a row sorts and what a search finds. A query has one request under way at most, however fast rows change.
+ */
+export function liveExchange(live: Pick<LiveConnection, "subscribe">): Exchange {
+  return ({ client, forward }) => {
+    const watched = new Map<number, Watched>();
+
+    function refresh(query: Watched): void {
+      if (query.state !== "settled") {
+        query.state = "outdated";
+        return;
+      }
+      const { operation } = query;
+      client.reexecuteOperation(
+        makeOperation("query", operation, { ...operation.context, requestPolicy: "network-only" }),
+      );
+    }
+
+    live.subscribe((event) => {
+      if (event.type === "status") return;
+      const changed = event.type === "changes" ? new Set(event.changes.map(({ channel }) => channel)) : undefined;
+      for (const query of watched.values()) {
+        const channels = (query.operation.context.channels ?? []) as string[];
+        if (!changed || channels.some((channel) => changed.has(channel))) refresh(query);
+      }
+    });
+
+    function track(operation: Operation): void {
+      if (operation.kind === "teardown") watched.delete(operation.key);
+      if (operation.kind === "query") watched.set(operation.key, { operation, state: "fetching" });
+    }
+
+    function settle({ operation }: OperationResult): void {
+      const query = watched.get(operation.key);
+      if (!query) return;
+      const isOutdated = query.state === "outdated";
+      query.state = "settled";
+      if (isOutdated) refresh(query);
+    }
+
+    return (operations) => pipe(forward(pipe(operations, tap(track))), tap(settle));
+  };
+}

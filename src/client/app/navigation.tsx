@@ -1,0 +1,61 @@
+import { Trans, useLingui } from "@lingui/react/macro";
+import { Link } from "@tanstack/react-router";
+import { ArrowUpRight, CircleUser, LogOut, Plus, Settings, SquareTerminal, Table2 } from "lucide-react";
+import { type ReactNode, useId } from "react";
+import { useAccount } from "../api/use-workspace.ts";
+import { useSortedCollections } from "../features/collections/use-sorted-collections.ts";
+
+export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode {
+  const { t } = useLingui();
+  const { admin } = useAccount();
+  const collections = useSortedCollections();
+  const headingId = useId();
+
+  return (
+    <nav
+      className="navigation"
+      aria-label={t({ message: "Main", comment: "Names the main navigation to screen readers" })}
+    >
+      <div className="navigation-collections">
+        <p id={headingId} className="navigation-heading">
+          <Trans>Collections</Trans>
+        </p>
+        <ul aria-labelledby={headingId}>
+          {collections.map(({ collection: { id, slug }, label }) => (
+            <li key={id}>
+              <Link className="nav-link" to="/collections/$slug" params={{ slug }}>
+                <Table2 />
+                <bdi className="truncate">{label}</bdi>
+              </Link>
+            </li>
+          ))}
+        </ul>
+        {admin && (
+          <Link className="nav-link" to="/settings/collections/-/new">
+            <Plus />
+            <Trans>New collection</Trans>
+          </Link>
+        )}
+      </div>
+      <a className="nav-link" href="/api/graphql" target="_blank" rel="noreferrer">
+        <SquareTerminal />
+        <Trans comment="Link to GraphiQL, where queries can be tried">GraphQL explorer</Trans>
+        <ArrowUpRight className="push-end mirrored" />
+      </a>
+      {admin && (
+        <Link className="nav-link" to="/settings">
+          <Settings />
+          <Trans>Settings</Trans>
+        </Link>
+      )}
+      <Link className="nav-link" to="/account">
+        <CircleUser />
+        <Trans>Account</Trans>
+      </Link>
+      <button type="button" className="nav-link" onClick={onSignOut}>
+        <LogOut className="mirrored" />
+        <Trans>Sign out</Trans>
+      </button>
+    </nav>
+  );
+}

@@ -1,0 +1,16 @@
+import { useLingui } from "@lingui/react/macro";
+import type { ReactNode } from "react";
+import { useAccount } from "../../api/use-workspace.ts";
+import { Page } from "../../ui/page.tsx";
+import { PreferencesSection } from "./preferences-section.tsx";
+import { ProfileSection } from "./profile-section.tsx";
+
+export function AccountScreen(): ReactNode {
+  const { t } = useLingui();
+  return (
+    <Page title={t`Account`} description={<bdi>{useAccount().email}</bdi>}>
+      <PreferencesSection />
+      <ProfileSection />
+    </Page>
+  );
+}

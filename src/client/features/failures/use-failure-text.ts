@@ -1,0 +1,46 @@
+import { useLingui } from "@lingui/react/macro";
+import { useQueryClient } from "@tanstack/react-query";
+import { Failure } from "../../../domain/errors/failure.ts";
+import type { Problem } from "../../../domain/errors/problem.ts";
+import { collectionsQuery } from "../../api/queries.ts";
+import { Unreachable } from "../../api/rest.ts";
+import { describeProblem } from "../../i18n/describe-problem.ts";
+import { useLabels } from "../collections/use-labels.ts";
+
+export interface FailureText {
+  /** The sentence to show beside one input. */
+  at: (field: string) => string | undefined;
+  /** Whatever is not shown beside one of these inputs. */
+  besides: (fields: readonly string[]) => string | undefined;
+  describe: (problem: Problem) => string;
+}
+
+export function problemsOf(error: unknown): readonly Problem[] {
+  if (!error) return [];
+  return error instanceof Failure && error.details.length > 0 ? error.details : [{ reason: "unexpected" }];
+}
+
+/** Words an error in the user's language. It is kept as data until now, so that it follows a switch. */
+export function useFailureText(error: unknown): FailureText {
+  const { t } = useLingui();
+  const labels = useLabels();
+  const queryClient = useQueryClient();
+  const problems = problemsOf(error);
+
+  function collectionLabel(slug: string): string | undefined {
+    const collection = queryClient.getQueryData(collectionsQuery.queryKey)?.find((each) => each.slug === slug);
+    return collection && labels.collection(collection);
+  }
+
+  const describe = (problem: Problem): string => describeProblem(problem, { collectionLabel });
+  const sentences = (some: Problem[]): string | undefined => [...new Set(some.map(describe))].join(" ") || undefined;
+
+  return {
+    describe,
+    at: (name) => sentences(problems.filter(({ field }) => field === name)),
+    besides: (names) =>
+      error instanceof Unreachable
+        ? t`The server can’t be reached. Check your connection and try again.`
+        : sentences(problems.filter(({ field }) => field === undefined || !names.includes(field))),
+  };
+}

@@ -1,0 +1,60 @@
+import { Trans, useLingui } from "@lingui/react/macro";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { Globe, PencilRuler } from "lucide-react";
+import type { ReactNode } from "react";
+import { collectionsQuery } from "../../api/queries.ts";
+import { rest } from "../../api/rest.ts";
+import { ButtonLink } from "../../ui/button-link.tsx";
+import { Button } from "../../ui/button.tsx";
+import { Page } from "../../ui/page.tsx";
+import { FailureNotice } from "../failures/failure-notice.tsx";
+import "./first-run.css";
+
+/** What an admin sees in a workspace without collections. */
+export function FirstRun(): ReactNode {
+  const { t } = useLingui();
+  const queryClient = useQueryClient();
+  const sample = useMutation({
+    mutationFn: () => rest("POST", "/sample-data", {}),
+    onSuccess: () => queryClient.invalidateQueries(collectionsQuery),
+  });
+
+  return (
+    <Page
+      title={t`Welcome to Dragoman`}
+      description={t`Your data lives in collections: tables that your team edits together and your programs reach through an API.`}
+    >
+      <FailureNotice error={sample.error} />
+      <div className="first-steps">
+        <section>
+          <span className="icon-tile">
+            <Globe />
+          </span>
+          <h2>
+            <Trans>Look around first</Trans>
+          </h2>
+          <p className="muted">
+            <Trans>Load the world’s countries and their regions. You can delete them whenever you like.</Trans>
+          </p>
+          <Button variant="primary" isPending={sample.isPending} onPress={() => sample.mutate()}>
+            <Trans>Load sample data</Trans>
+          </Button>
+        </section>
+        <section>
+          <span className="icon-tile">
+            <PencilRuler />
+          </span>
+          <h2>
+            <Trans>Start with your own data</Trans>
+          </h2>
+          <p className="muted">
+            <Trans>Name a collection and choose its fields. Its list, form and API are ready at once.</Trans>
+          </p>
+          <ButtonLink to="/settings/collections/-/new">
+            <Trans>Design a collection</Trans>
+          </ButtonLink>
+        </section>
+      </div>
+    </Page>
+  );
+}

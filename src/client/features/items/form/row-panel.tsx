@@ -1,0 +1,49 @@
+import { useLingui } from "@lingui/react/macro";
+import { useNavigate } from "@tanstack/react-router";
+import { X } from "lucide-react";
+import { type ReactNode, Suspense, useEffect, useId, useRef } from "react";
+import { IconButton } from "../../../ui/icon-button.tsx";
+import { Loading } from "../../../ui/loading.tsx";
+import { useRouteCollection } from "../../collections/route-collection.tsx";
+import "./row-panel.css";
+
+/** Goes back to the list as it was. */
+export function useClosePanel(): (options?: { ignoreBlocker: boolean }) => void {
+  const navigate = useNavigate();
+  const { slug } = useRouteCollection();
+  return (options) => void navigate({ to: "/collections/$slug", params: { slug }, search: true, ...options });
+}
+
+/** The frame beside the list. It takes focus when it opens and hands it back when it closes. */
+export function RowPanel({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const { t } = useLingui();
+  const close = useClosePanel();
+  const headingId = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  useEffect(() => {
+    const opener = document.activeElement;
+    heading.current?.focus();
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    };
+  }, []);
+
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A shortcut for the close button.
+    <section
+      className="row-panel"
+      aria-labelledby={headingId}
+      onKeyDown={(event) => event.key === "Escape" && !event.nativeEvent.isComposing && close()}
+    >
+      <div className="bar" data-edge="top">
+        {/* Level 1, because on a narrow screen the list and its heading are hidden. */}
+        <h1 ref={heading} id={headingId} tabIndex={-1}>
+          <bdi className="truncate">{title}</bdi>
+        </h1>
+        <IconButton icon={X} label={t`Close`} onPress={() => close()} />
+      </div>
+      <Suspense fallback={<Loading />}>{children}</Suspense>
+    </section>
+  );
+}

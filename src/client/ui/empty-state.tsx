@@ -1,0 +1,31 @@
+import type { LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+
+interface EmptyStateProps {
+  icon: LucideIcon;
+  title: string;
+  /** `h1` where it is all that a page shows. */
+  heading?: "h1" | "h2";
+  /** What to do next. */
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function EmptyState({
+  icon: Icon,
+  title,
+  heading: Heading = "h2",
+  actions,
+  children,
+}: EmptyStateProps): ReactNode {
+  return (
+    <div className="empty-state">
+      <span className="icon-tile">
+        <Icon />
+      </span>
+      <Heading>{title}</Heading>
+      {children && <p className="muted">{children}</p>}
+      {actions && <div className="cluster">{actions}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import { LoaderCircle } from "lucide-react";
+import type { ReactNode } from "react";
+
+export function Spinner(): ReactNode {
+  return (
+    <span className="spinner" aria-hidden>
+      <LoaderCircle />
+    </span>
+  );
+}

@@ -1,0 +1,26 @@
+export type Theme = "system" | "light" | "dark";
+
+const STORAGE_KEY = "dragoman.theme";
+
+export function storedTheme(): Theme {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    return stored === "light" || stored === "dark" ? stored : "system";
+  } catch {
+    return "system";
+  }
+}
+
+export function applyTheme(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+}
+
+/** The theme belongs to the device, not the account: the same person may want a dark phone and a light desk. */
+export function chooseTheme(theme: Theme): void {
+  applyTheme(theme);
+  try {
+    localStorage.setItem(STORAGE_KEY, theme);
+  } catch {
+    // With storage blocked, the choice lasts until the tab closes.
+  }
+}
