@@ -97,6 +97,10 @@ export function findAttribute(collection: Collection, name: string): Attribute |
   return system ?? findField(collection, name);
 }
 
+export function canBeTitle({ type }: Pick<Field, "type">): boolean {
+  return type !== "relation" && type !== "json";
+}
+
 /** The chosen title field, else the first text field. Without either, a row goes by its id. */
 export function titleFieldOf<F extends Field>(collection: { titleField?: string; fields: F[] }): F | undefined {
   return findField(collection, collection.titleField ?? "") ?? collection.fields.find(({ type }) => type === "text");
@@ -109,4 +113,8 @@ export function valueIn<V>(values: Readonly<Record<string, V>>, name: string): V
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function sameValue(a: Json, b: Json): boolean {
+  return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
 }

@@ -2,6 +2,7 @@
 export interface ReasonParams {
   // Requests
   malformed_json: undefined;
+  not_utf8: undefined;
   body_too_large: { max: number };
   too_many_rows: { max: number };
   unknown_route: undefined;
@@ -54,6 +55,7 @@ export interface ReasonParams {
   option_not_supported: { option: string; type: string };
   min_above_max: undefined;
   required_set_null: undefined;
+  incomplete_order: undefined;
   too_many_fields: { max: number };
   /** Followed by one problem, with its `rowId`, for each of the first rows that do not fit. */
   rows_do_not_fit: { count: number };

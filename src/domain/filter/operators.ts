@@ -13,8 +13,17 @@ export function isOperator(name: string): name is Operator {
 }
 
 export function operatorsFor(attribute: Pick<Attribute, "type">): readonly Operator[] {
-  const { storage } = typeOf(attribute);
+  const { storage, prose } = typeOf(attribute);
   if (storage === "json") return ["_null"];
   if (storage === "boolean") return [...EQUALITY, "_null"];
-  return storage === "text" ? OPERATORS : [...EQUALITY, ...ORDER, "_null"];
+  if (prose) return OPERATORS;
+  // Ids have no folded copy to search in.
+  if (storage === "text") return OPERATORS.filter((operator) => operator !== "_icontains");
+  return [...EQUALITY, ...ORDER, "_null"];
+}
+
+/** GraphQL cannot spell `$` in a name, so the combinators also go by `_and`, `_or` and `_not`. */
+export function combinatorOf(key: string): "and" | "or" | "not" | undefined {
+  const word = /^[$_](and|or|not)$/.exec(key)?.[1];
+  return word === "and" || word === "or" || word === "not" ? word : undefined;
 }

@@ -1,0 +1,73 @@
+import { type Logger, pino } from "pino";
+import { Callers } from "./auth/callers.ts";
+import type { LoadSessions } from "./auth/sessions.ts";
+import { Bus } from "./bus/bus.ts";
+import { Clock } from "./clock.ts";
+import { Designer } from "./collections/designer.ts";
+import type { Config } from "./config.ts";
+import { type Database, openDatabase } from "./db/database.ts";
+import { errorReporter, type ReportError } from "./errors/report-error.ts";
+import { Feed } from "./feed/feed.ts";
+import { LogWatcher } from "./feed/log-watcher.ts";
+import { connectWakeUps } from "./feed/wake-ups.ts";
+import type { ItemsDependencies } from "./items/items.ts";
+import { once } from "./once.ts";
+import { Visits } from "./visits.ts";
+import { WorkspaceStore } from "./workspace/workspace-store.ts";
+
+/** A workspace's services without any listener: what the server and the commands are both made of. */
+export interface Core extends ItemsDependencies {
+  config: Config;
+  database: Database;
+  log: Logger;
+  bus: Bus;
+  watcher: LogWatcher;
+  sessions: LoadSessions;
+  visits: Visits;
+  designer: Designer;
+  feed: Feed;
+  reportError: ReportError;
+  close(): Promise<void>;
+}
+
+export interface CoreOptions {
+  /** Default: JSON lines on standard error. */
+  log?: Logger;
+  onStatement?: (sql: string) => void;
+}
+
+/** The composition root. Nothing is global, so one process can hold several. */
+export async function openCore(config: Config, options: CoreOptions = {}): Promise<Core> {
+  const log = options.log ?? pino({ level: config.logLevel }, process.stderr);
+  const database = await openDatabase(config, options.onStatement);
+  const bus = await Bus.open(config, database, log);
+  const clock = new Clock();
+  const store = new WorkspaceStore(database, () => onWrite());
+  const watcher = new LogWatcher(database, store);
+  const onWrite: () => void = connectWakeUps(watcher, bus);
+  const limits = {
+    rows: config.maxRows,
+    filter: { depth: config.maxFilterDepth, conditions: config.maxFilterConditions, values: config.maxFilterValues },
+  };
+  const items: ItemsDependencies = { database, store, clock, limits, onWrite };
+  const sessions = once(async () =>
+    (await import("./auth/better-auth.ts")).createSessions(database, config.publicUrl, log),
+  );
+  const visits = new Visits(new Callers(database, sessions), items);
+  return {
+    ...items,
+    config,
+    log,
+    bus,
+    watcher,
+    sessions,
+    visits,
+    designer: new Designer(items),
+    feed: new Feed({ watcher, clock, config, visits }, database, limits),
+    reportError: errorReporter(database.dialect, log, config.development),
+    async close() {
+      await bus.close();
+      await database.close();
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import type { Kysely, RawBuilder } from "kysely";
+import type { Storage } from "../../domain/field-types/field-type.ts";
+import type { Scalar } from "../../domain/filter/filter.ts";
+import type { Tables } from "./tables.ts";
+
+export type Sql<T = unknown> = RawBuilder<T>;
+
+/** `retry`: the transaction lost a race, and running it again gives a proper answer. */
+export type Trouble = "retry" | "unavailable" | "full";
+
+/** Everything in which SQLite and PostgreSQL differ. */
+export interface Dialect {
+  name: "sqlite" | "postgres";
+  columnTypes: Record<Storage | "bigint", string>;
+  /** Follows the column list in `create table`. */
+  tableSuffix: string;
+  /** Makes a descending index put nulls last. */
+  descendingIndex: string;
+  /** Follow a `select` whose rows the transaction will change, or will point to. */
+  lockToChange: string;
+  lockToReference: string;
+  encodeBoolean(value: boolean): boolean | number;
+  /** A bound value where the database cannot infer its type. */
+  typed(value: unknown, storage: Storage): Sql;
+  /** Binds the list as one parameter, so that its length meets no limit on parameters. */
+  isIn(expression: Sql, values: readonly Scalar[], storage: Storage): Sql;
+  contains(expression: Sql, text: string): Sql;
+  /** Until the transaction ends, shuts out other changes to the workspace's definitions and accounts. */
+  lockWorkspace(trx: Kysely<Tables>): Promise<void>;
+  /** Until the transaction ends, shuts out other users of a table that is about to be altered. */
+  lockTable(trx: Kysely<Tables>, table: string): Promise<void>;
+  hasTable(kysely: Kysely<Tables>, table: string): Promise<boolean>;
+  troubleOf(error: unknown): Trouble | undefined;
+}
+
+/** Where statements run: the database, or one transaction in it. */
+export interface Db {
+  readonly kysely: Kysely<Tables>;
+  readonly dialect: Dialect;
+}

@@ -1,0 +1,71 @@
+import { type Dialect as KyselyDialect, PostgresDialect, sql } from "kysely";
+import pg from "pg";
+import type { Storage } from "../../domain/field-types/field-type.ts";
+import { codeOf, messageOf } from "../operator-error.ts";
+import type { Dialect } from "./dialect.ts";
+
+const TYPES: Record<Storage, string> = {
+  text: "text",
+  integer: "integer",
+  real: "double precision",
+  boolean: "boolean",
+  date: "date",
+  timestamp: "timestamptz",
+  // Not jsonb, which reorders keys and refuses some strings.
+  json: "json",
+};
+
+const WORKSPACE_LOCK = 0x64726167;
+const LOST_RACE = /^(23505|23503|40001|40P01)$/;
+const LOST_SERVER = /^(08...|57P0.|53300|25006|3D000|28...|E[A-Z_]{4,})$/;
+const LOST_CONNECTION = /^Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+
+export const postgres: Dialect = {
+  name: "postgres",
+  // The C collation orders by bytes, as SQLite does, whatever locale the database was made with.
+  columnTypes: { ...TYPES, text: 'text collate "C"', bigint: "bigint" },
+  tableSuffix: "",
+  descendingIndex: "desc nulls last",
+  lockToChange: "for update",
+  lockToReference: "for key share",
+  async lockWorkspace(trx) {
+    await sql`select pg_advisory_xact_lock(${WORKSPACE_LOCK}, hashtext(current_schema()))`.execute(trx);
+  },
+  async lockTable(trx, table) {
+    await sql`lock table ${sql.id(table)}`.execute(trx);
+    // A table with foreign-key checks still pending cannot be altered.
+    await sql`set constraints all immediate`.execute(trx);
+  },
+  encodeBoolean: (value) => value,
+  typed: (value, storage) => sql`${value}::${sql.raw(TYPES[storage])}`,
+  isIn: (expression, values, storage) => sql`${expression} = any(${values}::${sql.raw(TYPES[storage])}[])`,
+  contains: (expression, text) => sql`strpos(${expression}, ${text}) > 0`,
+  async hasTable(kysely, table) {
+    const found = sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${table}`;
+    return (await found.execute(kysely)).rows.length > 0;
+  },
+  troubleOf(error) {
+    const code = codeOf(error instanceof AggregateError ? error.errors[0] : error);
+    if (LOST_RACE.test(code)) return "retry";
+    if (code === "53100") return "full";
+    const lost = (LOST_SERVER.test(code) && !code.startsWith("ERR_")) || LOST_CONNECTION.test(messageOf(error));
+    return lost ? "unavailable" : undefined;
+  },
+};
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  const types = new pg.TypeOverrides();
+  // The driver would read a date as midnight in this process's time zone.
+  types.setTypeParser(pg.types.builtins.DATE, String);
+  types.setTypeParser(pg.types.builtins.JSON, String);
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+  return { connectionString: url, types, application_name: "dragoman", connectionTimeoutMillis: 5000, keepAlive: true };
+}
+
+export function connectPostgres(url: string): KyselyDialect {
+  const pool = new pg.Pool(connectionOptions(url));
+  // An unheard error event would end the process. The query that meets a dead connection reports it.
+  pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
+  return new PostgresDialect({ pool });
+}

@@ -1,0 +1,73 @@
+import type { GraphQLError, Source } from "graphql";
+import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import type { Config } from "../config.ts";
+import type { ReportError } from "../errors/report-error.ts";
+import { GRAPHQL_PATH } from "../http/app.ts";
+import { checkOperation, type OperationRequest } from "./check-operation.ts";
+import type { GraphqlContext } from "./context.ts";
+import { contractError } from "./contract-error.ts";
+import { parseDocument } from "./parse-document.ts";
+import { Schemas } from "./schemas.ts";
+
+export interface EngineContext extends GraphqlContext {
+  /** A POST's parameters, already read within our limit. */
+  body?: object;
+}
+
+/** Yoga with our schema, limits and errors. HTTP and WebSocket both run their operations through it. */
+export class Engine {
+  readonly yoga: YogaServerInstance<EngineContext, object>;
+  readonly #reportError: ReportError;
+  readonly #worded = new WeakSet<object>();
+
+  constructor(config: Config, reportError: ReportError) {
+    this.#reportError = reportError;
+    const schemas = new Schemas();
+    const check = ({ args }: { args: OperationRequest & { contextValue: EngineContext } }): void =>
+      checkOperation(args, args.contextValue.operation.visit.access, config);
+
+    const plugin: Plugin<EngineContext, EngineContext> = {
+      onRequestParse({ serverContext: { body }, setRequestParser }) {
+        if (body) setRequestParser(() => body);
+      },
+      onEnveloped({ context, setSchema }) {
+        if (!context) return;
+        const introspects = /\b__(?:schema|type)\b/.test(context.params.query ?? "");
+        setSchema(schemas.for(context.operation.visit.access, introspects));
+      },
+      onParse: ({ setParseFn }) => setParseFn((source: string | Source) => parseDocument(source, config)),
+      onExecute: check,
+      onSubscribe: check,
+      // Errors of validation are the only ones that do not pass through `maskError`.
+      onExecutionResult: (event) => {
+        const { result, context } = event;
+        if (!result || isAsyncIterable(result) || !result.errors) return;
+        event.setResult({ ...result, errors: result.errors.map((error) => this.word(error, context)) });
+      },
+    };
+
+    this.yoga = createYoga<EngineContext, object>({
+      graphqlEndpoint: GRAPHQL_PATH,
+      plugins: [plugin],
+      maskedErrors: {
+        maskError: (error, _message, _isDev, context) => this.word(error, context as unknown as EngineContext),
+      },
+      // The HTTP adapter knows how to send its own classes quickly.
+      fetchAPI: { Request, Response, ReadableStream, TextEncoder },
+      graphiql: false,
+      landingPage: false,
+      multipart: false,
+      cors: false,
+      logging: false,
+      requestId: false,
+      maxRequestBodySize: false,
+    });
+  }
+
+  word(error: unknown, { operation: { requestId } }: GraphqlContext): GraphQLError {
+    if (this.#worded.has(error as object)) return error as GraphQLError;
+    const worded = contractError(error, requestId, (cause) => this.#reportError(cause, requestId));
+    this.#worded.add(worded);
+    return worded;
+  }
+}

@@ -1,0 +1,82 @@
+import { GraphQLBoolean, GraphQLID, GraphQLInt, GraphQLNonNull, type GraphQLObjectType, GraphQLString } from "graphql";
+import { invalid } from "../../domain/errors/failure.ts";
+import { timestamp } from "../../domain/field-types/timestamp.ts";
+import { graphqlNamesOf } from "../collections/graphql-names.ts";
+import { DEFAULT_PAGE_SIZE, type ListQuery } from "../items/read-items.ts";
+import type { Precondition } from "../items/writing.ts";
+import type { StoredCollection } from "../workspace/workspace.ts";
+import { COSTS } from "./field-notes.ts";
+import { given, listOf, type RootField } from "./root-fields.ts";
+import { inputType } from "./row-types.ts";
+import { GraphQLJson } from "./scalars.ts";
+import { selectedIn } from "./selected-fields.ts";
+
+const id = { type: new GraphQLNonNull(GraphQLID) };
+const text = { type: GraphQLString };
+const locale = { type: GraphQLString, description: "The language of localized fields." };
+
+export const filterArgument = {
+  type: GraphQLJson,
+  description: "`{field: {_eq: value}}`. Inline, write `_and`, `_or` and `_not`, and nest a relation's fields.",
+};
+
+export function itemQueries(collection: StoredCollection, type: GraphQLObjectType): Record<string, RootField<never>> {
+  const { slug } = collection;
+  const names = graphqlNamesOf(collection);
+  const list: RootField<ListQuery> = {
+    type: listOf(type),
+    args: {
+      filter: filterArgument,
+      sort: text,
+      limit: { type: GraphQLInt },
+      offset: { type: GraphQLInt },
+      q: text,
+      locale,
+    },
+    extensions: { dragoman: { cost: COSTS.scan, times: ({ limit }) => Number(limit ?? DEFAULT_PAGE_SIZE) } },
+    resolve: (_root, args, { operation }, info) =>
+      operation.visit.items.list(slug, { ...given(args), fields: [...selectedIn(info.fieldNodes, info).keys()] }),
+  };
+  const single: RootField<{ id: string }> = {
+    type,
+    args: { id, locale },
+    extensions: { dragoman: { cost: COSTS.lookup } },
+    resolve: (_root, args, { operation }) => operation.visit.items.get(slug, args.id),
+  };
+  return { [names.list]: list, [names.single]: single };
+}
+
+function preconditionOf(expected: string | null | undefined): Precondition {
+  if (expected == null) return {};
+  const parsed = timestamp.parse(expected);
+  if (parsed.problem) throw invalid({ ...parsed.problem, field: "expectedUpdatedAt" });
+  return { updatedAt: [parsed.value as string] };
+}
+
+export function itemMutations(collection: StoredCollection, row: GraphQLObjectType): Record<string, RootField<never>> {
+  const { slug } = collection;
+  const names = graphqlNamesOf(collection);
+  const type = new GraphQLNonNull(row);
+  const data = { type: new GraphQLNonNull(inputType(collection)) };
+  const extensions = { dragoman: { cost: COSTS.write } };
+  const create: RootField<{ data: unknown }> = {
+    type,
+    args: { data, locale },
+    extensions,
+    resolve: (_root, args, { operation }) => operation.visit.items.create(slug, args.data),
+  };
+  const update: RootField<{ id: string; data: unknown; expectedUpdatedAt?: string | null }> = {
+    type,
+    args: { id, data, expectedUpdatedAt: text, locale },
+    extensions,
+    resolve: (_root, args, { operation }) =>
+      operation.visit.items.update(slug, args.id, args.data, preconditionOf(args.expectedUpdatedAt)),
+  };
+  const remove: RootField<{ id: string }> = {
+    type: new GraphQLNonNull(GraphQLBoolean),
+    args: { id },
+    extensions,
+    resolve: (_root, args, { operation }) => operation.visit.items.delete(slug, args.id).then(() => true),
+  };
+  return { [names.create]: create, [names.update]: update, [names.delete]: remove };
+}

@@ -1,0 +1,41 @@
+import { type Collection, type Row, sameValue, UPDATED_AT, valueIn } from "../../domain/collection.ts";
+import { invalid } from "../../domain/errors/failure.ts";
+import { updateRows } from "../db/item-writes.ts";
+import { rowEntry } from "../feed/change-log.ts";
+import { checkRelations, checkUnique, MAX_PROBLEMS } from "./row-constraints.ts";
+import { readRowInput } from "./row-input.ts";
+import { claimRow, judgeWritten, type Precondition, requireGranted, type Writing } from "./writing.ts";
+
+/** Writes only the fields given, so that two people's changes to different fields both stand. */
+export async function updateItem(
+  writing: Writing,
+  collection: Collection,
+  id: string,
+  input: unknown,
+  precondition: Precondition = {},
+): Promise<Row> {
+  const { access } = writing;
+  const { row: before, verdicts: were } = await claimRow(writing, collection, id, "update", precondition);
+  const grant = access.grant(collection, "update");
+  const read = access.grant(collection, "read");
+  const { values, problems } = readRowInput(input, collection, grant, before);
+  if (problems.length > 0) throw invalid(...problems.slice(0, MAX_PROBLEMS));
+  const names = Object.keys(values);
+  requireGranted(grant, were.update, names);
+
+  const changed = collection.fields.filter(
+    ({ name }) => names.includes(name) && !sameValue(valueIn(values, name), valueIn(before, name)),
+  );
+  const changes = Object.fromEntries(changed.map(({ name }) => [name, valueIn(values, name)]));
+  await checkUnique(writing, collection, [{ values: changes, unchosen: new Set() }]);
+  // Sending back a relation that one can see is no choice of a row, even if that row is hidden.
+  const kept = names.filter((name) => !Object.hasOwn(changes, name) && read.allows(name, were.read));
+  await checkRelations(writing, collection, [{ values, unchosen: new Set(kept) }]);
+
+  const after: Row = { ...before, ...values, updatedAt: writing.clock.stampAfter(before.updatedAt) };
+  await updateRows(writing.db, collection, [...changed, UPDATED_AT], [after]);
+  const verdicts = (await judgeWritten({ ...writing, now: writing.clock.now() }, collection, [id], "update"))(id);
+  requireGranted(grant, verdicts.update, names);
+  writing.entries.push(rowEntry(collection, "updated", after, before));
+  return read.project(after, verdicts.read);
+}
