@@ -1,7 +1,25 @@
 import { defineConfig } from "vitest/config";
 import { translations } from "./src/i18n-tools/vite/translations.ts";
 
+const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
+const SERVER_TESTS = ["src/server/**/*.test.ts", "src/cli/commands/**/*.test.ts"];
+
+// Node runs the server's sources as they are. One module graph also means one copy of `graphql`.
+const server = { ...timeouts, include: SERVER_TESTS, experimental: { viteModuleRunner: false, nodeLoader: false } };
+
+if (!process.env.TEST_DATABASE_URL) console.warn("TEST_DATABASE_URL is not set: skipping the tests on PostgreSQL.");
+
 export default defineConfig({
-  plugins: [translations()],
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    projects: [
+      {
+        plugins: [translations()],
+        test: { ...timeouts, name: "unit", include: ["src/**/*.test.{ts,tsx}"], exclude: SERVER_TESTS },
+      },
+      { test: { ...server, name: "sqlite" } },
+      ...(process.env.TEST_DATABASE_URL
+        ? [{ test: { ...server, name: "postgres", env: { TEST_DIALECT: "postgres" } } }]
+        : []),
+    ],
+  },
 });

@@ -80,7 +80,10 @@ export const SETTINGS = {
   ),
   feedRetention: setting("DRAGOMAN_FEED_RETENTION", duration, "7d", "How far back a feed can resume"),
   historyRetention: optional("DRAGOMAN_HISTORY_RETENTION", duration, "How long row history is kept; unset, for ever"),
+  outboundAllow: optional("DRAGOMAN_OUTBOUND_ALLOW", text, "Private hosts that automations may call, comma-separated"),
   maxBodyBytes: limit("BODY_BYTES", 5 * 1024 * 1024, "Size of a JSON body"),
+  maxImportBytes: limit("IMPORT_BYTES", 200 * 1024 * 1024, "Size of an imported file"),
+  maxUnpackedBytes: limit("UNPACKED_BYTES", 1024 * 1024 * 1024, "Size of a workbook once unpacked"),
   maxRows: limit("ROWS", 1000, "Rows in a page or in one write"),
   maxFilterDepth: limit("FILTER_DEPTH", DEFAULT_FILTER_LIMITS.depth, "Nesting of a filter"),
   maxFilterConditions: limit("FILTER_CONDITIONS", DEFAULT_FILTER_LIMITS.conditions, "Conditions in a filter"),
@@ -89,6 +92,7 @@ export const SETTINGS = {
   maxQueryFields: limit("QUERY_FIELDS", 1000, "Fields written in a GraphQL document"),
   maxQueryCost: limit("QUERY_COST", 250_000, "Cost of a GraphQL operation"),
   maxFailedSignIns: limit("FAILED_SIGN_INS", 10, "Failed sign-ins a minute, per address and per account"),
+  maxFlowDepth: limit("FLOW_DEPTH", 8, "Flows set off in a chain by other flows"),
   maxFeedLag: limit("FEED_LAG", 1000, "Events that a stalled subscriber may fall behind"),
 };
 

@@ -8,6 +8,7 @@ import { SignInThrottle } from "./auth/sign-in-throttle.ts";
 import { collectionRoutes } from "./collections/collection-routes.ts";
 import type { Core } from "./core.ts";
 import { feedRoutes, feedSocket } from "./feed/feed-routes.ts";
+import { fileRoutes } from "./files/file-routes.ts";
 import { graphqlRoutes } from "./graphql/graphql-routes.ts";
 import type { ApiEnv } from "./http/api-env.ts";
 import { GRAPHQL_PATH } from "./http/app.ts";
@@ -49,6 +50,7 @@ export function routesOf(core: Core, pages: Pages): { http: Hono<ApiEnv>[]; sock
       roleRoutes(store),
       ruleRoutes(store, core.limits.filter),
       apiKeyRoutes(database, store),
+      fileRoutes(core),
       sampleDataRoutes(core.designer),
     ],
     sockets: [feedSocket(feed, reportError), graphqlSocket],

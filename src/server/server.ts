@@ -1,6 +1,7 @@
 import { createServer, type Server } from "node:http";
 import { join } from "node:path";
 import { getRequestListener } from "@hono/node-server";
+import { createAutomations } from "./automations/automations.ts";
 import type { Config } from "./config.ts";
 import { type Core, type CoreOptions, openCore } from "./core.ts";
 import { pruneLog } from "./feed/prune-log.ts";
@@ -65,7 +66,8 @@ async function serve(core: Core, distFolder: string): Promise<RunningServer> {
   const setupToken = await setupTokenOf(database);
   const pages = new Pages(distFolder);
   const routes = routesOf(core, pages);
-  const app = createApp({ ...core, pages, routes: routes.http });
+  const automations = createAutomations(core);
+  const app = createApp({ ...core, pages, routes: [...routes.http, automations.routes] });
   const sockets = new WebSockets({ ...core, routes: routes.sockets });
   const server = createServer(
     {
@@ -78,6 +80,7 @@ async function serve(core: Core, distFolder: string): Promise<RunningServer> {
   );
   server.on("upgrade", (incoming, raw, head) => void sockets.upgrade(incoming, raw, head));
   const url = await listen(server, config.host, config.port);
+  await automations.start();
   const stopPruning = keepPruning(core);
 
   return {
@@ -88,7 +91,7 @@ async function serve(core: Core, distFolder: string): Promise<RunningServer> {
       stopPruning();
       const drained = drain(server, sockets);
       core.watcher.close();
-      await drained;
+      await Promise.all([drained, automations.stop()]);
       await core.close();
     }),
   };

@@ -1,5 +1,5 @@
 import { plural, select, t } from "@lingui/core/macro";
-import type { Problem, Reason, ReasonParams } from "../../domain/errors/problem.ts";
+import type { CommonReasonParams, Problem, ReasonParams, Sentences } from "../../domain/errors/problem.ts";
 import { isCalendarDate } from "../../domain/field-types/date.ts";
 import { humanize } from "../../domain/label.ts";
 import { getFormats } from "./use-formats.ts";
@@ -7,14 +7,17 @@ import { getFormats } from "./use-formats.ts";
 export interface ProblemWording {
   /** What people call the collection with this slug. */
   collectionLabel?: (slug: string) => string | undefined;
+  /** For the reasons that only one feature can meet. */
+  sentences?: Partial<Sentences<ReasonParams>>;
 }
 
 function moment(value: string): string {
   return isCalendarDate(value) ? getFormats().date(value) : getFormats().timestamp(value);
 }
 
-const SENTENCES: { [R in Reason]: (params: ReasonParams[R]) => string } = {
+const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>> = {
   malformed_json: () => t`This is not valid JSON.`,
+  not_utf8: () => t`This is not saved as UTF-8.`,
   body_too_large: ({ max }) => {
     const size = getFormats().bytes(max);
     return t`This is too large to send. The limit is ${size}.`;
@@ -82,6 +85,7 @@ const SENTENCES: { [R in Reason]: (params: ReasonParams[R]) => string } = {
   option_not_supported: ({ option }) => t`The option ${option} does not apply to this type of field.`,
   min_above_max: () => t`The minimum is above the maximum.`,
   required_set_null: () => t`A required relation cannot be cleared when its row is deleted.`,
+  incomplete_order: () => t`The fields changed while you were ordering them. Try again.`,
   too_many_fields: ({ max }) => t`Too many fields. The limit is ${max}.`,
   rows_do_not_fit: ({ count }) =>
     plural(count, { one: "# row does not fit this change.", other: "# rows do not fit this change." }),
@@ -130,9 +134,12 @@ const SENTENCES: { [R in Reason]: (params: ReasonParams[R]) => string } = {
 };
 
 /** A sentence in the active language. Call it while rendering, under `useLingui()`, so that it follows a switch. */
-export function describeProblem({ reason, params }: Problem, { collectionLabel }: ProblemWording = {}): string {
+export function describeProblem(
+  { reason, params }: Problem,
+  { collectionLabel, sentences }: ProblemWording = {},
+): string {
   // A page that has been open since before an upgrade can meet a reason that it does not know.
-  const sentence = (SENTENCES[reason] ?? SENTENCES.unexpected) as (params: unknown) => string;
+  const sentence = (sentences?.[reason] ?? SENTENCES[reason] ?? SENTENCES.unexpected) as (params: unknown) => string;
   if (!params || !("collection" in params)) return sentence(params);
   return sentence({ ...params, collection: collectionLabel?.(params.collection) ?? humanize(params.collection) });
 }

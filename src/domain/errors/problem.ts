@@ -1,5 +1,15 @@
-/** What each reason carries. Server and admin each hold a sentence per reason, and the types keep both complete. */
-export interface ReasonParams {
+import type { AutomationReasonParams } from "./automation-reasons.ts";
+import type { FileReasonParams } from "./file-reasons.ts";
+
+/**
+ * What each reason carries. Server and admin each hold a sentence per reason, and the types keep both complete.
+ * Reasons that only some screens can meet stand apart, so that their sentences load with those screens.
+ */
+export interface ReasonParams extends CommonReasonParams, FileReasonParams, AutomationReasonParams {}
+
+export type Sentences<Params> = { [R in keyof Params]: (params: Params[R]) => string };
+
+export interface CommonReasonParams {
   // Requests
   malformed_json: undefined;
   not_utf8: undefined;

@@ -3,9 +3,9 @@ import { type Failure, forbidden, notFound, unauthenticated } from "../../domain
 import { ALWAYS } from "../../domain/filter/filter.ts";
 import { parseFilter } from "../../domain/filter/parse-filter.ts";
 import type { FilterLimits, Scope } from "../../domain/filter/scope.ts";
-import { type Action, ACTIONS, AUTHENTICATED_ROLE, PUBLIC_ROLE } from "../../domain/wire/access.ts";
+import { type Action, ACTIONS, ADMIN_ROLE, AUTHENTICATED_ROLE, PUBLIC_ROLE } from "../../domain/wire/access.ts";
 import type { StoredCollection, Workspace } from "../workspace/workspace.ts";
-import type { Caller, CallerUser } from "./caller.ts";
+import { type Caller, type CallerUser, SYSTEM } from "./caller.ts";
 import { Grant, type GrantRule } from "./grant.ts";
 
 /** A stored rule met the limits when it was saved; lowering them later must not break it. */
@@ -28,7 +28,7 @@ export function rolesOfUser(user: Pick<CallerUser, "roleIds">): string[] {
 }
 
 function rolesOf(caller: Caller, workspace: Workspace): string[] {
-  if (!caller.user) return [PUBLIC_ROLE];
+  if (!caller.user) return caller === SYSTEM ? [ADMIN_ROLE] : [PUBLIC_ROLE];
   const held = rolesOfUser(caller.user);
   const keyRole = caller.credential.kind === "key" ? caller.credential.roleId : null;
   if (keyRole === null) return held;
@@ -83,7 +83,7 @@ export class Access {
   collection(slug: string): StoredCollection {
     const collection = this.workspace.findCollection(slug);
     if (collection) return collection;
-    this.requireUser();
+    if (!this.admin) this.requireUser();
     throw notFound({ reason: "collection_not_found", params: { collection: slug } });
   }
 

@@ -14,3 +14,6 @@ export type Caller =
   { user: CallerUser; credential: Credential; expiresAt: number } | { user: null; credential?: undefined };
 
 export const ANONYMOUS: Caller = { user: null };
+
+/** The server itself and its commands: an admin who is nobody. No request is ever given this caller. */
+export const SYSTEM: Caller = { user: null };

@@ -1,5 +1,5 @@
 import type { Db } from "../db/dialect.ts";
-import { appendToLog } from "../feed/change-log.ts";
+import { LogWriter } from "../feed/log-writer.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 /** Tells the feed whose view of the rows has changed, so that they read afresh, even if they are away just now. */
@@ -8,8 +8,7 @@ export async function logAccessChange(
   workspace: Workspace,
   affected: readonly { roleId?: string; userId?: string; collectionId?: string }[],
 ): Promise<void> {
-  const entries = affected.map(
-    ({ collectionId = null, ...data }) => ({ event: "access", collectionId, data }) as const,
-  );
-  await appendToLog(trx, entries, { actorId: null, at: new Date().toISOString(), workspaceVersion: workspace.version });
+  const log = new LogWriter(trx, workspace.version, { actorId: null, at: new Date().toISOString(), origin: null });
+  for (const { collectionId = null, ...data } of affected) log.push({ event: "access", collectionId, data });
+  await log.finish();
 }

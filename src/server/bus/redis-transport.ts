@@ -25,8 +25,8 @@ export function redisTransport(url: string): Connect {
     await subscribed;
     return {
       async send(message) {
- await publisher.publish(channel, message);
-},
+        await publisher.publish(channel, message);
+      },
       async close() {
         publisher.disconnect();
         subscriber.disconnect();

@@ -1,24 +1,25 @@
 import type { FieldRename } from "../../domain/filter/rename-field.ts";
 import { updateRules } from "../access/update-rules.ts";
+import { updateAutomations } from "../automations/update-automations.ts";
 import type { Db } from "../db/dialect.ts";
-import { appendToLog, type NewEntry } from "../feed/change-log.ts";
+import { LogWriter } from "../feed/log-writer.ts";
 import type { SchemaFollower } from "../workspace/schema-follower.ts";
 import { type StoredCollection, Workspace } from "../workspace/workspace.ts";
 
-const FOLLOWERS: readonly SchemaFollower[] = [updateRules];
+const FOLLOWERS: readonly SchemaFollower[] = [updateRules, updateAutomations];
 
 /** One change to the definitions. Tables, definitions, rules and the log change in its transaction, or none do. */
 export class SchemaEdit {
   readonly trx: Db;
   readonly now: string;
-  /** Of rows written as part of the edit. */
-  readonly entries: NewEntry[] = [];
+  readonly log: LogWriter;
   rename: FieldRename | undefined;
   readonly #before: Workspace;
   readonly #collections: Map<string, StoredCollection>;
   readonly #reshaped = new Set<string>();
 
-  constructor(trx: Db, before: Workspace, now: string) {
+  constructor(trx: Db, before: Workspace, now: string, actorId: string | null) {
+    this.log = new LogWriter(trx, before.version, { actorId, at: now, origin: null });
     this.trx = trx;
     this.now = now;
     this.#before = before;
@@ -53,7 +54,7 @@ export class SchemaEdit {
     this.#reshaped.add(id);
   }
 
-  async finish(actorId: string | null): Promise<void> {
+  async finish(): Promise<void> {
     const { trx } = this;
     const before = this.#before;
     const table = "dragoman_collections";
@@ -73,10 +74,10 @@ export class SchemaEdit {
         .execute();
     }
     for (const follow of FOLLOWERS) await follow(trx, { before, after: this.workspace, rename: this.rename });
-    const by = { actorId, at: this.now, workspaceVersion: before.version };
-    await appendToLog(trx, this.entries, by);
+    await this.log.finish();
     for (const collectionId of this.#reshaped) {
-      const reshapedAt = await appendToLog(trx, [{ event: "reshaped", collectionId }], by);
+      this.log.push({ event: "reshaped", collectionId });
+      const reshapedAt = await this.log.finish();
       await trx.kysely.updateTable(table).set({ reshapedAt }).where("id", "=", collectionId).execute();
     }
   }

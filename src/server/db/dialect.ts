@@ -29,6 +29,10 @@ export interface Dialect {
   lockWorkspace(trx: Kysely<Tables>): Promise<void>;
   /** Until the transaction ends, shuts out other users of a table that is about to be altered. */
   lockTable(trx: Kysely<Tables>, table: string): Promise<void>;
+  /** A private table shaped like another. Absent where writers never run side by side, and so need none. */
+  createStagingTable?(trx: Kysely<Tables>, name: string, like: string): Promise<void>;
+  /** The mark for the parameter at a position, counted from 1. */
+  placeholder(position: number): string;
   hasTable(kysely: Kysely<Tables>, table: string): Promise<boolean>;
   troubleOf(error: unknown): Trouble | undefined;
 }

@@ -1,14 +1,14 @@
-import { sql } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import { type Attribute, type Collection, CREATED_AT, ID, type Json, OWNER_ID } from "../../domain/collection.ts";
 import { type Row, UPDATED_AT, valueIn } from "../../domain/collection.ts";
 import { typeOf } from "../../domain/field-types/registry.ts";
 import type { Db } from "./dialect.ts";
-import { columnNames, encodeColumns, tableOf } from "./item-table.ts";
+import { columnNames, encodeColumns, tableName, tableOf } from "./item-table.ts";
 
-/** Under SQLite's limit of 32,766, the lower of the two. */
-const MAX_PARAMETERS = 30_000;
+/** Far under either database's limit: larger statements are no quicker, and SQLite keeps them prepared. */
+const MAX_PARAMETERS = 2000;
 
-export function inBatches<T>(items: readonly T[], parametersEach: number): T[][] {
+function inBatches<T>(items: readonly T[], parametersEach: number): T[][] {
   const size = Math.floor(MAX_PARAMETERS / parametersEach);
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -18,16 +18,31 @@ export function storedAttributesOf(collection: Collection): Attribute[] {
   return [ID, CREATED_AT, UPDATED_AT, OWNER_ID, ...collection.fields];
 }
 
-export async function insertRows({ kysely, dialect }: Db, collection: Collection, rows: readonly Row[]): Promise<void> {
-  const attributes = storedAttributesOf(collection);
-  const columns = attributes.flatMap(columnNames).map((name) => sql.id(name));
+function quote(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** Written as text, since building a tree for thousands of parameters would cost more than the insert. */
+export async function insertValues(
+  { kysely, dialect }: Db,
+  table: string,
+  columns: readonly string[],
+  rows: readonly unknown[][],
+): Promise<void> {
+  const head = `insert into ${quote(table)} (${columns.map(quote).join(", ")}) values `;
   for (const batch of inBatches(rows, columns.length)) {
-    const tuples = batch.map((row) => {
-      const values = attributes.flatMap((attribute) => encodeColumns(valueIn(row, attribute.name), attribute, dialect));
-      return sql`(${sql.join(values)})`;
-    });
-    await sql`insert into ${tableOf(collection)} (${sql.join(columns)}) values ${sql.join(tuples)}`.execute(kysely);
+    let position = 0;
+    const tuples = batch.map((row) => `(${row.map(() => dialect.placeholder(++position)).join(",")})`);
+    await kysely.executeQuery(CompiledQuery.raw(head + tuples.join(","), batch.flat()));
   }
+}
+
+export async function insertRows(db: Db, collection: Collection, rows: readonly Row[]): Promise<void> {
+  const attributes = storedAttributesOf(collection);
+  const values = rows.map((row) =>
+    attributes.flatMap((attribute) => encodeColumns(valueIn(row, attribute.name), attribute, db.dialect)),
+  );
+  await insertValues(db, tableName(collection), attributes.flatMap(columnNames), values);
 }
 
 /** Gives each row its own values for `attributes`. */

@@ -2,9 +2,10 @@ import { OperatorError } from "../operator-error.ts";
 import type { Db } from "./dialect.ts";
 import { createTable } from "./migrations/statements.ts";
 import { workspace } from "./migrations/001-workspace.ts";
+import { automations } from "./migrations/002-automations.ts";
 
 /** In order; a migration's version is its position. A released migration never changes. */
-const MIGRATIONS: ((trx: Db) => Promise<void>)[] = [workspace];
+const MIGRATIONS: ((trx: Db) => Promise<void>)[] = [workspace, automations];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

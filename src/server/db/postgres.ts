@@ -40,6 +40,10 @@ export const postgres: Dialect = {
   typed: (value, storage) => sql`${value}::${sql.raw(TYPES[storage])}`,
   isIn: (expression, values, storage) => sql`${expression} = any(${values}::${sql.raw(TYPES[storage])}[])`,
   contains: (expression, text) => sql`strpos(${expression}, ${text}) > 0`,
+  async createStagingTable(trx, name, like) {
+    await sql`create temporary table ${sql.id(name)} (like ${sql.id(like)}) on commit drop`.execute(trx);
+  },
+  placeholder: (position) => `$${position}`,
   async hasTable(kysely, table) {
     const found = sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${table}`;
     return (await found.execute(kysely)).rows.length > 0;

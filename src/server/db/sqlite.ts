@@ -32,6 +32,7 @@ export const sqlite: Dialect = {
     return sql`${expression} in (select ${value} from json_each(${JSON.stringify(values)}))`;
   },
   contains: (expression, text) => sql`instr(${expression}, ${text}) > 0`,
+  placeholder: () => "?",
   async hasTable(kysely, table) {
     return (await sql`select 1 from sqlite_schema where name = ${table}`.execute(kysely)).rows.length > 0;
   },

@@ -1,11 +1,12 @@
 import type { ColumnType } from "kysely";
+import type { AutomationTables } from "./automation-tables.ts";
 
 /** better-auth's tables use each database's own types; everything else is text and integers on both. */
 type AuthTime = ColumnType<string | Date, string, string>;
 type Flag = 0 | 1;
 
 /** The system tables. A collection's table has no static type; see `item-table.ts`. */
-export interface Tables {
+export interface Tables extends AutomationTables {
   dragoman_migrations: { version: number; appliedAt: string };
   /** One row. */
   dragoman_state: { cursor: number; workspaceVersion: number; callersVersion: number };
@@ -18,6 +19,7 @@ export interface Tables {
     rowId: string | null;
     actorId: string | null;
     at: string;
+    origin: string | null;
     data: string | null;
     previous: string | null;
   };

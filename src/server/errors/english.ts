@@ -1,4 +1,13 @@
-import type { ExpectedValue, Problem, ProblemOf, Reason, ReasonParams } from "../../domain/errors/problem.ts";
+import type {
+  ExpectedValue,
+  Problem,
+  ProblemOf,
+  Reason,
+  ReasonParams,
+  Sentences,
+} from "../../domain/errors/problem.ts";
+import { AUTOMATION_SENTENCES } from "../automations/english.ts";
+import { FILE_SENTENCES } from "../files/english.ts";
 
 const EXPECTED: Record<ExpectedValue, string> = {
   text: "a string",
@@ -9,7 +18,10 @@ const EXPECTED: Record<ExpectedValue, string> = {
   object: "an object",
 };
 
-const SENTENCES: { [R in Reason]: (params: ReasonParams[R]) => string } = {
+const SENTENCES: Sentences<ReasonParams> = {
+  ...FILE_SENTENCES,
+  ...AUTOMATION_SENTENCES,
+
   malformed_json: () => "This is not valid JSON.",
   not_utf8: () => "The body is not encoded as UTF-8.",
   body_too_large: ({ max }) => `The body is larger than the limit of ${max} bytes.`,

@@ -1,7 +1,6 @@
 import type { Selectable } from "kysely";
 import { attributesOf, type Collection, type Json, type Row, sameValue, valueIn } from "../../domain/collection.ts";
 import type { Db } from "../db/dialect.ts";
-import { inBatches } from "../db/item-writes.ts";
 import type { Tables } from "../db/tables.ts";
 
 /** A row's values by field key, so that they outlive a rename; system fields go by name. Nulls may be left out. */
@@ -30,8 +29,15 @@ interface AccessEntry {
   data: { roleId?: string; userId?: string };
 }
 
+export interface Authorship {
+  actorId: string | null;
+  at: string;
+  /** Names what wrote on nobody's behalf, such as a flow. */
+  origin: string | null;
+}
+
 export type NewEntry = RowEntry | ReshapedEntry | AccessEntry;
-export type Entry<E extends NewEntry = NewEntry> = E & { cursor: number; at: string; actorId: string | null };
+export type Entry<E extends NewEntry = NewEntry> = E & Authorship & { cursor: number };
 
 export function isRowEntry(entry: Entry): entry is Entry<RowEntry> {
   return entry.event === "created" || entry.event === "updated" || entry.event === "deleted";
@@ -62,41 +68,6 @@ export function rowsOf(entry: RowEntry, collection: Collection): { before?: Row;
   if (entry.event === "created") return { after: named(entry.data) };
   if (entry.event === "deleted") return { before: named(entry.data) };
   return { before: named({ ...entry.data, ...entry.previous }), after: named(entry.data) };
-}
-
-/** A write was prepared against definitions that have since changed. */
-export class StaleWorkspace extends Error {}
-
-export interface Authorship {
-  actorId: string | null;
-  at: string;
-  workspaceVersion: number;
-}
-
-/**
- * Appends in the writer's transaction, as its last step, and gives the last cursor. The counter's row stays locked
- * until the commit, so cursors have no gaps and follow commit order, which a sequence would not promise.
- */
-export async function appendToLog({ kysely }: Db, entries: readonly NewEntry[], by: Authorship): Promise<number> {
-  const state = await kysely
-    .updateTable("dragoman_state")
-    .set("cursor", (column) => column("cursor", "+", entries.length))
-    .where("workspaceVersion", "=", by.workspaceVersion)
-    .returning("cursor")
-    .executeTakeFirst();
-  if (!state) throw new StaleWorkspace();
-  const rows = entries.map((entry, at) => ({
-    cursor: state.cursor - entries.length + at + 1,
-    event: entry.event,
-    collectionId: entry.collectionId,
-    rowId: "rowId" in entry ? entry.rowId : null,
-    actorId: by.actorId,
-    at: by.at,
-    data: "data" in entry ? JSON.stringify(entry.data) : null,
-    previous: "previous" in entry && entry.previous ? JSON.stringify(entry.previous) : null,
-  }));
-  for (const batch of inBatches(rows, 8)) await kysely.insertInto("dragoman_changes").values(batch).execute();
-  return state.cursor;
 }
 
 export function decodeEntry(row: Selectable<Tables["dragoman_changes"]>): Entry {

@@ -50,7 +50,7 @@ export async function createItems(
   return drafts.map(({ index, chosen, row }) => {
     const verdicts = verdictsOf(row.id);
     requireGranted(grant, verdicts.create, chosen, index);
-    writing.entries.push(rowEntry(collection, "created", row));
+    writing.log.push(rowEntry(collection, "created", row));
     return access.grant(collection, "read").project(row, verdicts.read);
   });
 }

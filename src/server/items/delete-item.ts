@@ -45,7 +45,7 @@ async function traceDependents(
 
 /** Deletes rows that the caller has claimed. `onDelete` is the designer's decision, so it needs no further rule. */
 export async function deleteClaimed(writing: Writing, claimed: Rows): Promise<void> {
-  const { db, entries, clock } = writing;
+  const { db, log, clock } = writing;
   const { doomed, left } = await traceDependents(writing, claimed);
   const holder = left.find(({ field }) => field.onDelete === "restrict");
   if (holder) throw conflict({ reason: "row_in_use", params: { collection: holder.collection.slug } });
@@ -57,7 +57,7 @@ export async function deleteClaimed(writing: Writing, claimed: Rows): Promise<vo
       const before = latest.get(`${collection.id}/${row.id}`) ?? row;
       const after: Row = { ...before, [field.name]: null, updatedAt: clock.stampAfter(before.updatedAt) };
       latest.set(`${collection.id}/${row.id}`, after);
-      entries.push(rowEntry(collection, "updated", after, before));
+      log.push(rowEntry(collection, "updated", after, before));
       return after;
     });
     await updateRows(db, collection, [field, UPDATED_AT], cleared);
@@ -66,7 +66,7 @@ export async function deleteClaimed(writing: Writing, claimed: Rows): Promise<vo
   for (const { collection, rows } of doomed.toReversed()) {
     const ids = rows.map(({ id }) => id);
     await deleteRows(db, collection, ids);
-    for (const row of rows) entries.push(rowEntry(collection, "deleted", row));
+    for (const row of rows) log.push(rowEntry(collection, "deleted", row));
   }
 }
 

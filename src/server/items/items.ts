@@ -5,7 +5,7 @@ import { Access } from "../access/access.ts";
 import type { Clock } from "../clock.ts";
 import type { Database } from "../db/database.ts";
 import { countRows } from "../db/item-queries.ts";
-import { appendToLog } from "../feed/change-log.ts";
+import { LogWriter } from "../feed/log-writer.ts";
 import type { WorkspaceStore } from "../workspace/workspace-store.ts";
 import { type AggregateGroup, aggregateItems, type AggregateQuery } from "./aggregate-items.ts";
 import { createItems } from "./create-items.ts";
@@ -31,8 +31,11 @@ export interface ItemsDependencies {
 export class Items {
   readonly access: Access;
   readonly #dependencies: ItemsDependencies;
+  readonly #origin: string | null;
 
-  constructor(dependencies: ItemsDependencies, access: Access) {
+  /** `origin` is recorded with each write; see `Authorship`. */
+  constructor(dependencies: ItemsDependencies, access: Access, origin: string | null = null) {
+    this.#origin = origin;
     this.#dependencies = dependencies;
     this.access = access;
   }
@@ -101,13 +104,11 @@ export class Items {
     const result = await this.#withCurrentAccess((access) => {
       const collection = access.collection(slug);
       return database.transaction(async (db) => {
-        const writing: Writing = { db, access, limits, clock, now: clock.now(), entries: [] };
-        const done = await work(writing, collection);
-        await appendToLog(db, writing.entries, {
-          actorId: access.caller.user?.id ?? null,
-          at: writing.now,
-          workspaceVersion: access.workspace.version,
-        });
+        const now = clock.now();
+        const by = { actorId: access.caller.user?.id ?? null, at: now, origin: this.#origin };
+        const log = new LogWriter(db, access.workspace.version, by);
+        const done = await work({ db, access, limits, clock, now, log }, collection);
+        await log.finish();
         return done;
       });
     });

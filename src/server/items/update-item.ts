@@ -36,6 +36,6 @@ export async function updateItem(
   await updateRows(writing.db, collection, [...changed, UPDATED_AT], [after]);
   const verdicts = (await judgeWritten({ ...writing, now: writing.clock.now() }, collection, [id], "update"))(id);
   requireGranted(grant, verdicts.update, names);
-  writing.entries.push(rowEntry(collection, "updated", after, before));
+  writing.log.push(rowEntry(collection, "updated", after, before));
   return read.project(after, verdicts.read);
 }

@@ -3,13 +3,13 @@ import { conflict, forbidden, notFound } from "../../domain/errors/failure.ts";
 import { ALWAYS } from "../../domain/filter/filter.ts";
 import type { Grant } from "../access/grant.ts";
 import type { Clock } from "../clock.ts";
-import type { NewEntry } from "../feed/change-log.ts";
+import type { LogWriter } from "../feed/log-writer.ts";
 import { judgeRows, type Reading, type Verdicts, withIds } from "./read-items.ts";
 
-/** One caller's transaction. What is pushed to `entries` reaches the change log with the commit. */
+/** One caller's transaction. What is pushed to `log` reaches the change log with the commit. */
 export interface Writing extends Reading {
   clock: Clock;
-  entries: NewEntry[];
+  log: LogWriter;
 }
 
 /** The write goes ahead only if the row's `updatedAt` is one of these. */

@@ -57,7 +57,8 @@ export class EventReader {
   /** Every event before the first change to the given row, which a test writes last to mark the end. */
   async until(id: string) {
     const events = [];
-    for (let event = await this.next(); event && event.body.data?.id !== id; event = await this.next()) events.push(event);
+    for (let event = await this.next(); event && event.body.data?.id !== id; event = await this.next())
+      events.push(event);
     return events;
   }
 

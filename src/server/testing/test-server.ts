@@ -62,7 +62,10 @@ export class TestServer {
   async collection(fields: Record<string, string | object>, options: object = {}) {
     const { slug, graphql } = await this.admin.post("/api/collections", {
       slug: fresh("things"),
-      fields: Object.entries(fields).map(([name, field]) => ({ name, ...(typeof field === "string" ? { type: field } : field) })),
+      fields: Object.entries(fields).map(([name, field]) => ({
+        name,
+        ...(typeof field === "string" ? { type: field } : field),
+      })),
       ...options,
     });
     return { slug: slug as string, graphql, items: `/api/items/${slug}`, definition: `/api/collections/${slug}` };

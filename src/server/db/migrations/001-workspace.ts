@@ -103,6 +103,7 @@ export async function workspace(trx: Db): Promise<void> {
     rowId: "text",
     actorId: "text",
     at: "text not null",
+    origin: "text",
     data: "text",
     previous: "text",
   });

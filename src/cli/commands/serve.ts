@@ -1,10 +1,10 @@
-import { startServer } from "../server/server.ts";
-import type { Invocation } from "./command.ts";
+import { startServer } from "../../server/server.ts";
+import type { Invocation } from "../command.ts";
 
 export async function run({ config }: Invocation): Promise<void> {
   // Not `once`: a terminal signals the launcher and us alike, and the second signal would cut the shutdown short.
   const stopped = new Promise((resolve) =>
-    process.on("SIGINT", resolve).on("SIGTERM", resolve).on("disconnect", resolve),
+    process.on("SIGINT", resolve).on("SIGTERM", resolve).on("SIGHUP", resolve).on("disconnect", resolve),
   );
   const server = await startServer(config);
   const setup = server.setupUrl ? `\n\nCreate the first account at\n\n  ${server.setupUrl}\n` : "";
