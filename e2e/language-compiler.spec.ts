@@ -70,6 +70,12 @@ for (const mode of ["development", "production"] as const) {
       await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
     });
 
+    test("a whole catalog can be imported", async ({ page }) => {
+      await page.goto(server.url);
+      await choose(page, "lazy");
+      await expect(page.getByRole("heading")).toHaveAttribute("data-imported", "2");
+    });
+
     if (mode === "development") {
       test("a saved catalog shows without a reload", async ({ page }) => {
         await page.goto(server.url);

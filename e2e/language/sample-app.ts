@@ -74,7 +74,8 @@ export const SAMPLE_APP = {
     bootAdminLocale().then(() => createRoot(root).render(<AdminLocaleProvider><App /></AdminLocaleProvider>));`,
 
   "src/lazy.tsx": `import { Trans } from "@lingui/react/macro";
-    export default () => <h1><Trans>Another screen</Trans></h1>;`,
+    import { messages } from "../locales/ar.po";
+    export default () => <h1 data-imported={Object.keys(messages).length}><Trans>Another screen</Trans></h1>;`,
 
   "locales/ru.po": `${poWith({
     [ROWS]: "{n, plural, one {# строка} few {# строки} many {# строк} other {# строки}}",

@@ -37,6 +37,10 @@ export function subscribeToAdminLocale(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+function languageFor(locale: string): Language {
+  return matchLanguage(locale, languages) ?? source;
+}
+
 function publish(next: AdminLocale): void {
   active = next;
   for (const listener of listeners) listener();
@@ -64,7 +68,7 @@ export async function activateAdminLocale(tag: string, timeZone: string = latest
   const request = { locale: canonicalLocale(tag) ?? source.tag, timeZone: canonicalTimeZone(timeZone) ?? "UTC" };
   latestRequest = request;
   storeLocale(request.locale, request.timeZone);
-  const language = matchLanguage(request.locale, languages) ?? source;
+  const language = languageFor(request.locale);
   const loaded = await loadLanguage(language.tag);
   // A slow slice for an earlier choice must not replace a later one.
   if (request !== latestRequest) return;
@@ -88,10 +92,10 @@ export function retryAdminLocale(): Promise<void> {
 /** The build wraps each `import()` in this, so that a screen's slices travel beside its code. */
 export async function withSlices<Module>(code: Promise<Module>, slices: readonly string[]): Promise<Module> {
   requireSlices(slices);
-  // During boot or a switch, the language that this code will be shown in is the one still on its way.
-  const { tag } = matchLanguage(latestRequest.locale, languages) ?? source;
   const shown = active.language;
-  const [module, loaded] = await Promise.all([code, loadLanguage(shown), active.failedLanguage ?? loadLanguage(tag)]);
+  // During boot or a switch the code will be shown in a language that is still on its way, and that waits for it.
+  if (!active.failedLanguage) void loadLanguage(languageFor(latestRequest.locale).tag);
+  const [module, loaded] = await Promise.all([code, loadLanguage(shown)]);
   if (!loaded && active.language === shown) publish({ ...active, failedLanguage: shown });
   return module;
 }

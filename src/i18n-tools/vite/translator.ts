@@ -20,7 +20,7 @@ export function createTranslator(project: Project, locale: string, warn: (text: 
 
   function translate({ id, text, entry }: UsedMessage): [string, CompiledMessage][] {
     const { translation, fuzzy, line = 1 } = entries.get(qualifiedKey(entry)) ?? {};
-    if (!translation || fuzzy) return [];
+    if (!translation?.trim() || fuzzy) return [];
     const faults = compareMessages(text, translation, locale);
     for (const fault of faults) warn(formatFinding({ file, line, text: describeFault(fault) }));
     return faults.length > 0 ? [] : [[id, compileMessage(translation)]];
