@@ -1,4 +1,4 @@
-import { MutationCache, QueryClient } from "@tanstack/react-query";
+import { MutationCache, notifyManager, QueryClient } from "@tanstack/react-query";
 import type { Client } from "urql";
 import { createGraphqlClient } from "./graphql-client.ts";
 import { createLiveConnection, type LiveConnection } from "./live-connection.ts";
@@ -32,8 +32,11 @@ export function createClients(): Clients {
     if (isSignedOut(error)) void queryClient.invalidateQueries(accountQuery);
   }
 
-  live.subscribe(({ type }) => {
-    if (type === "workspace" || type === "reset") void queryClient.invalidateQueries();
-  });
-  return { queryClient, live, graphql: createGraphqlClient(live, checkSession) };
+  async function rereadWorkspace(): Promise<void> {
+    await queryClient.invalidateQueries();
+    // Joins the queue behind the notifications that make React render what was just read.
+    await new Promise<void>((resolve) => notifyManager.schedule(resolve));
+  }
+
+  return { queryClient, live, graphql: createGraphqlClient({ live, rereadWorkspace, onError: checkSession }) };
 }

@@ -13,7 +13,14 @@ export function fromGraphqlError(error: CombinedError): Error {
   return new Failure(code, details);
 }
 
-export function createGraphqlClient(live: LiveConnection, onError: (error: Error) => void): Client {
+interface GraphqlClientOptions {
+  live: LiveConnection;
+  /** Reads the collections and the rest again, and settles once the screen shows them. */
+  rereadWorkspace: () => Promise<void>;
+  onError: (error: Error) => void;
+}
+
+export function createGraphqlClient({ live, rereadWorkspace, onError }: GraphqlClientOptions): Client {
   return new Client({
     url: "/api/graphql",
     // Searches stay out of access logs, and a wide collection cannot outgrow a URL.
@@ -23,7 +30,7 @@ export function createGraphqlClient(live: LiveConnection, onError: (error: Error
     exchanges: [
       mapExchange({ onError: (error) => onError(fromGraphqlError(error)) }),
       cacheExchange,
-      liveExchange(live),
+      liveExchange(live, rereadWorkspace),
       fetchExchange,
     ],
   });

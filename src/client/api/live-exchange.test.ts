@@ -5,7 +5,7 @@ import type { LiveEvent } from "./live-connection.ts";
 import { liveExchange, liveOn } from "./live-exchange.ts";
 
 /** A client with one query on screen, whose requests are answered only when the test says so. */
-function watchBooks() {
+function watchBooks(rereadWorkspace = async () => {}) {
   const requests: Operation[] = [];
   const answers = makeSubject<OperationResult>();
   const network: Exchange = () => (operations) => {
@@ -18,19 +18,24 @@ function watchBooks() {
     return merge([sent, answers.source]);
   };
   const listeners: ((event: LiveEvent) => void)[] = [];
-  const live = liveExchange({ subscribe: (listener) => (listeners.push(listener), () => {}) });
+  const live = liveExchange(
+    { status: () => "live", subscribe: (listener) => (listeners.push(listener), () => {}) },
+    rereadWorkspace,
+  );
   const client = new Client({ url: "/api/graphql", exchanges: [live, network] });
   const subscription = client.query("{ books { id } }", {}, liveOn(["books"])).subscribe(() => {});
   const settle = () => new Promise(setImmediate);
 
   return {
     requests,
+    settle,
+    announce: (event: LiveEvent) => listeners.forEach((listener) => listener(event)),
     leave: () => subscription.unsubscribe(),
-    answer() {
+    answer: () => {
       answers.next(makeResult(requests.at(-1)!, { data: { books: [] } }));
       return settle();
     },
-    change(slug: string) {
+    change: (slug: string) => {
       const changes = [{ channel: `items:${slug}`, event: "deleted" as const, data: { id: "1" } }];
       for (const listener of listeners) listener({ type: "changes", changes });
       return settle();
@@ -64,4 +69,16 @@ it("forgets a query that has left the screen", async () => {
   leave();
   await change("books");
   expect(requests).toHaveLength(1);
+});
+
+it("reads again after a change to the workspace, but not before its schema is known", async () => {
+  const schema = Promise.withResolvers<void>();
+  const { requests, answer, announce, settle } = watchBooks(() => schema.promise);
+  await answer();
+  announce({ type: "workspace" });
+  await settle();
+  expect(requests).toHaveLength(1);
+  schema.resolve();
+  await settle();
+  expect(requests).toHaveLength(2);
 });

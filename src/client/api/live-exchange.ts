@@ -18,7 +18,7 @@ export function liveOn(slugs: readonly string[]): Partial<OperationContext> {
  * Keeps the queries on screen up to date. It reads them again instead of patching them, as only the server knows
  * where a row sorts and what a search finds. A query has one request under way at most, however fast rows change.
  */
-export function liveExchange(live: Pick<LiveConnection, "subscribe">): Exchange {
+export function liveExchange(live: Omit<LiveConnection, "open">, rereadWorkspace: () => Promise<void>): Exchange {
   return ({ client, forward }) => {
     const watched = new Map<number, Watched>();
 
@@ -34,11 +34,15 @@ export function liveExchange(live: Pick<LiveConnection, "subscribe">): Exchange 
     }
 
     live.subscribe((event) => {
-      if (event.type === "status") return;
-      const changed = event.type === "changes" ? new Set(event.changes.map(({ channel }) => channel)) : undefined;
-      for (const query of watched.values()) {
-        const channels = (query.operation.context.channels ?? []) as string[];
-        if (!changed || channels.some((channel) => changed.has(channel))) refresh(query);
+      if (event.type === "changes") {
+        const changed = new Set(event.changes.map(({ channel }) => channel));
+        for (const query of watched.values()) {
+          const channels = (query.operation.context.channels ?? []) as string[];
+          if (channels.some((channel) => changed.has(channel))) refresh(query);
+        }
+      } else if (event.type !== "status") {
+        // The schema comes first: a query on screen may name a field that has just been renamed.
+        void rereadWorkspace().then(() => watched.forEach(refresh));
       }
     });
 
@@ -48,6 +52,8 @@ export function liveExchange(live: Pick<LiveConnection, "subscribe">): Exchange 
     }
 
     function settle({ operation }: OperationResult): void {
+      // Without the feed, nothing would announce even the user's own writes.
+      if (operation.kind === "mutation" && live.status() !== "live") watched.forEach(refresh);
       const query = watched.get(operation.key);
       if (!query) return;
       const isOutdated = query.state === "outdated";

@@ -31,7 +31,7 @@ export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode 
           ))}
         </ul>
         {admin && (
-          <Link className="nav-link" to="/settings/collections/-/new">
+          <Link className="nav-link" data-action to="/settings/collections/-/new">
             <Plus />
             <Trans>New collection</Trans>
           </Link>

@@ -10,6 +10,7 @@ import {
   Group,
   Popover,
 } from "react-aria-components/DatePicker";
+import { Dialog } from "react-aria-components/Dialog";
 import "./date-picker.css";
 import { FieldFrame, type FieldProps, fieldState } from "./field.tsx";
 import { IconButton } from "./icon-button.tsx";
@@ -73,9 +74,12 @@ export function DatePicker<T extends DateValue>(props: DatePickerProps<T>): Reac
         </Group>
       </FieldFrame>
       <Popover className="popover calendar-popover" placement="bottom end" offset={4}>
-        <Suspense fallback={<Loading />}>
-          <Calendar />
-        </Suspense>
+        <Dialog>
+          {" "}
+          <Suspense fallback={<Loading />}>
+            <Calendar />
+          </Suspense>
+        </Dialog>
       </Popover>
     </AriaDatePicker>
   );

@@ -15,10 +15,9 @@ export function RouteCollection({ children }: { children: ReactNode }): ReactNod
   const collections = useCollections();
 
   const [known, setKnown] = useState<{ slug: string; id: string }>();
-  const collection = collections.find((each) =>
-    known && known.slug === slug ? each.id === known.id : each.slug === slug,
-  );
-  if (slug && collection && known?.slug !== slug) setKnown({ slug, id: collection.id });
+  const followed = collections.find(({ id }) => id === known?.id && known.slug === slug);
+  const collection = followed ?? collections.find((each) => each.slug === slug);
+  if (collection && !followed) setKnown({ slug: collection.slug, id: collection.id });
 
   const renamedTo = collection?.slug === slug ? undefined : collection?.slug;
   useEffect(() => {

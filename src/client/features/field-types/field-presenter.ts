@@ -40,7 +40,8 @@ export interface FieldPresenter {
   Editor: LazyComponent<EditorProps>;
   /** Of its column, in rem. It is fixed so that nothing shifts as rows arrive. */
   width: number;
-  alignEnd?: true;
+  /** Its column lines up by the last digit. */
+  numeric?: true;
   /** A default that the server works out when a row is made. */
   computedDefault?: { value: string; label: MessageDescriptor };
   /** Its GraphQL selection. Default: the field's name. */

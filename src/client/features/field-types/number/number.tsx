@@ -16,7 +16,7 @@ export const number: FieldPresenter = {
   Cell: NumberCell,
   Editor: lazyComponent(async () => (await import("./number-editor.tsx")).NumberEditor),
   width: 9,
-  alignEnd: true,
+  numeric: true,
 };
 
 export const integer: FieldPresenter = {

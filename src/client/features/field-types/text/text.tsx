@@ -19,7 +19,7 @@ export const text: FieldPresenter = {
   icon: Type,
   Cell: TextCell,
   Editor: lazyComponent(async () => (await import("./text-editor.tsx")).TextEditor),
-  width: 11,
+  width: 10.5,
 };
 
 export const longtext: FieldPresenter = {

@@ -15,7 +15,7 @@ export function ColumnHeading({
   sort,
   onSort,
 }: ColumnHeadingProps): ReactNode {
-  const { icon: Icon, alignEnd } = presenterOf(field);
+  const { icon: Icon, numeric } = presenterOf(field);
   const direction = sortPath ? sortDirection(sort, sortPath) : undefined;
   const content = (
     <>
@@ -26,7 +26,7 @@ export function ColumnHeading({
     </>
   );
   return (
-    <th scope="col" aria-sort={direction} data-align-end={alignEnd} style={{ width: `${width}rem` }}>
+    <th scope="col" aria-sort={direction} data-numeric={numeric} style={{ width: `${width}rem` }}>
       {sortPath ? (
         <button type="button" className="cell" onClick={() => onSort(nextSort(sort, sortPath))}>
           {content}

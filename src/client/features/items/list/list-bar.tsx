@@ -18,7 +18,9 @@ export function ListBar({ collection, children }: { collection: CollectionView; 
       {children}
       {admin && (
         <ButtonLink icon={SlidersHorizontal} to="/settings/collections/$slug" params={params}>
-          <Trans>Edit fields</Trans>
+          <span className="wide-only">
+            <Trans>Edit fields</Trans>
+          </span>
         </ButtonLink>
       )}
       {collection.can.create && (

@@ -40,7 +40,7 @@ export function TableRow({ slug, row, columns, position, isOpen }: TableRowProps
             </Link>
           </td>
         ) : (
-          <td key={field.name} data-align-end={presenterOf(field).alignEnd}>
+          <td key={field.name} data-numeric={presenterOf(field).numeric}>
             <span className="cell">
               <FieldCell field={field} entry={entry} />
             </span>
