@@ -10,5 +10,7 @@ export default defineConfig(({ command }) => ({
     react(),
   ],
   build: { outDir: "dist/client", reportCompressedSize: false, modulePreload: { polyfill: false } },
+  // By default Vite would also scan the page of GraphiQL, which has a build of its own.
+  optimizeDeps: { entries: ["index.html"] },
   server: { proxy: { "/api": { target: api, ws: true } } },
 }));
