@@ -86,6 +86,18 @@ test("dialogs, pickers and refusals are accessible", async ({ page, api, console
   await expectAccessible(page, "field dialog");
 });
 
+test("a workspace that fails to load says so accessibly, and loads when tried again", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/net::ERR_FAILED|GET \/collections got no answer/);
+  await page.route("**/api/collections", (route) => route.abort());
+  await visit(page, "/", "The server can’t be reached.");
+  await page.unroute("**/api/collections");
+  await button(page, "Try again").click();
+  await expect(button(page, "Load sample data")).toBeVisible();
+});
+
 test("on a phone, the navigation folds away and a row takes the place of its list", async ({ page, api }) => {
   await createLibrary(api);
   await page.setViewportSize({ width: 390, height: 844 });

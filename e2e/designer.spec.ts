@@ -84,6 +84,20 @@ test.describe("a collection with rows", () => {
     expect(await api.get("/items/titles/atlas")).toMatchObject({ length: 1200, author: "zeta", sequel: null });
   });
 
+  test("takes another title field, and asks before its rows lose their owners", async ({ page, api }) => {
+    await choose(page, "Title field", "Summary");
+    await tick(page, "Rows belong to whoever creates them");
+    await button(page, "Save").click();
+    await expect(page.getByText("Changes saved")).toBeVisible();
+
+    await tick(page, "Rows belong to whoever creates them");
+    await button(page, "Save").click();
+    await expect(page.getByRole("alertdialog")).toBeVisible();
+    expect(await api.get("/collections/books")).toMatchObject({ ownerScoped: true, titleField: "summary" });
+    await button(page, "Turn off ownership").click();
+    await expect.poll(() => api.get("/collections/books")).toMatchObject({ ownerScoped: false });
+  });
+
   test("has its fields reordered from a menu and by dragging", async ({ page, api }) => {
     const order = async (): Promise<string[]> =>
       (await api.get<CollectionView>("/collections/books")).fields.slice(0, 3).map(({ name }) => name);

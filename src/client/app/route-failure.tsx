@@ -17,3 +17,12 @@ export function RouteFailure({ error }: ErrorComponentProps): ReactNode {
     />
   );
 }
+
+/** The same where there is no shell around it. */
+export function PageFailure(props: ErrorComponentProps): ReactNode {
+  return (
+    <main className="page-failure">
+      <RouteFailure {...props} />
+    </main>
+  );
+}

@@ -3,6 +3,7 @@ import type { Clients } from "../api/clients.ts";
 import { localPath } from "../features/auth/local-path.ts";
 import { NotFound } from "../features/failures/not-found.tsx";
 import { parseListView } from "../features/items/list/list-view.ts";
+import { PageFailure } from "./route-failure.tsx";
 import { loadEditors, loadPreferences, loadWorkspace, requireNotSetUp, requireSetUp } from "./route-loaders.ts";
 import { Shell } from "./shell.tsx";
 
@@ -13,6 +14,7 @@ const setup = createRoute({
   path: "setup",
   validateSearch: ({ token }): { token?: string } => ({ token: typeof token === "string" ? token : undefined }),
   loader: requireNotSetUp,
+  errorComponent: PageFailure,
   component: lazy(() => import("../features/auth/setup-screen.tsx"), "SetupScreen"),
 });
 
@@ -21,10 +23,17 @@ const signIn = createRoute({
   path: "sign-in",
   validateSearch: ({ next }): { next?: string } => ({ next: localPath(next) }),
   loader: requireSetUp,
+  errorComponent: PageFailure,
   component: lazy(() => import("../features/auth/sign-in-screen.tsx"), "SignInScreen"),
 });
 
-const signedIn = createRoute({ getParentRoute: () => root, id: "signed-in", loader: loadWorkspace, component: Shell });
+const signedIn = createRoute({
+  getParentRoute: () => root,
+  id: "signed-in",
+  loader: loadWorkspace,
+  errorComponent: PageFailure,
+  component: Shell,
+});
 
 const home = createRoute({
   getParentRoute: () => signedIn,

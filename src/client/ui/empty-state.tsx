@@ -6,6 +6,7 @@ interface EmptyStateProps {
   title: string;
   /** `h1` where it is all that a page shows. */
   heading?: "h1" | "h2";
+  isError?: boolean;
   /** What to do next. */
   actions?: ReactNode;
   children?: ReactNode;
@@ -15,12 +16,13 @@ export function EmptyState({
   icon: Icon,
   title,
   heading: Heading = "h2",
+  isError,
   actions,
   children,
 }: EmptyStateProps): ReactNode {
   return (
     <div className="empty-state">
-      <span className="icon-tile">
+      <span className="icon-tile" data-error={isError}>
         <Icon />
       </span>
       <Heading>{title}</Heading>

@@ -20,7 +20,7 @@ export function FailureState({ error, onRetry, heading }: FailureStateProps): Re
     </Button>
   );
   return (
-    <EmptyState icon={CircleAlert} heading={heading} title={t`This could not be loaded`} actions={retry}>
+    <EmptyState icon={CircleAlert} isError heading={heading} title={t`This could not be loaded`} actions={retry}>
       <span role="alert">{useFailureText(error).besides([])}</span>
     </EmptyState>
   );

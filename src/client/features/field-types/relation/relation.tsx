@@ -22,7 +22,7 @@ export const relation: FieldPresenter = {
   icon: Link2,
   Cell: RelationCell,
   Editor: lazyComponent(async () => (await import("./relation-editor.tsx")).RelationEditor),
-  width: 11,
+  width: 10.5,
   select: (field, collections) => `${field.name} ${referenceSelection(targetOf(field, collections))}`,
   read: readReference,
   sortPath(field, collections) {

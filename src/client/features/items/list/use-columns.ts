@@ -14,7 +14,7 @@ export interface Column {
   width: number;
 }
 
-const TITLE_WIDTH = 13;
+const TITLE_WIDTH = 12;
 // Room for a heading's icons and padding, and for each of its characters.
 const HEADING = { frame: 4, character: 0.44, widest: 16 };
 
