@@ -14,10 +14,14 @@ export interface Attribute {
   type: FieldTypeName | "id";
   /** The slug that a relation points to. */
   to?: string;
+  /** Holds a text for each language; see `localized.ts`. */
+  localized?: boolean;
+  /** In a parsed filter or sort, the languages in which a localized field is read, best first. */
+  fallbacks?: readonly string[];
 }
 
 /** A field as it is declared. */
-export interface FieldInput extends Attribute {
+export interface FieldInput extends Omit<Attribute, "fallbacks"> {
   type: FieldTypeName;
   label?: Label;
   required?: boolean;
@@ -29,6 +33,8 @@ export interface FieldInput extends Attribute {
   min?: number | string;
   max?: number | string;
   choices?: (string | number)[];
+  /** What people see for a choice, by the choice as a string. */
+  choiceLabels?: Record<string, Label>;
   onDelete?: OnDelete;
 }
 

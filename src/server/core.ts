@@ -9,6 +9,7 @@ import { type Database, openDatabase } from "./db/database.ts";
 import { errorReporter, type ReportError } from "./errors/report-error.ts";
 import { Feed } from "./feed/feed.ts";
 import { LogWatcher } from "./feed/log-watcher.ts";
+import { Nudges } from "./feed/nudges.ts";
 import { connectWakeUps } from "./feed/wake-ups.ts";
 import type { ItemsDependencies } from "./items/items.ts";
 import { once } from "./once.ts";
@@ -21,6 +22,7 @@ export interface Core extends ItemsDependencies {
   database: Database;
   log: Logger;
   bus: Bus;
+  nudges: Nudges;
   watcher: LogWatcher;
   sessions: LoadSessions;
   visits: Visits;
@@ -59,6 +61,7 @@ export async function openCore(config: Config, options: CoreOptions = {}): Promi
     config,
     log,
     bus,
+    nudges: new Nudges(bus),
     watcher,
     sessions,
     visits,

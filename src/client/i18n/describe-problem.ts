@@ -83,12 +83,18 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
   name_taken: ({ name }) => t`The name ${name} is already in use.`,
   graphql_name_clash: ({ name }) => t`The name ${name} is already in use in GraphQL.`,
   option_not_supported: ({ option }) => t`The option ${option} does not apply to this type of field.`,
+  not_when_localized: () => t`A field with translations cannot have this option.`,
   min_above_max: () => t`The minimum is above the maximum.`,
   required_set_null: () => t`A required relation cannot be cleared when its row is deleted.`,
   incomplete_order: () => t`The fields changed while you were ordering them. Try again.`,
   too_many_fields: ({ max }) => t`Too many fields. The limit is ${max}.`,
   rows_do_not_fit: ({ count }) =>
     plural(count, { one: "# row does not fit this change.", other: "# rows do not fit this change." }),
+  would_lose_translations: ({ count }) =>
+    plural(count, {
+      one: "# row has translations that would be lost.",
+      other: "# rows have translations that would be lost.",
+    }),
   used_by_rule: ({ role, collection }) => t`A rule of the role ${role} for ${collection} still uses this.`,
 
   invalid_filter: () => t`This filter is not valid.`,
@@ -119,6 +125,7 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
   already_set_up: () => t`This workspace is already set up.`,
   sign_up_closed: () => t`Sign-up is closed. Ask an administrator for an invitation.`,
   admin_only: () => t`Only an administrator can do this.`,
+  author_only: () => t`Only the person who made this can change it.`,
   key_not_allowed: () => t`An API key cannot do this.`,
   action_forbidden: ({ action, collection }) =>
     select(action, {

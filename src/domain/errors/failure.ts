@@ -41,3 +41,14 @@ export const notFound: Fail = failWith("NOT_FOUND");
 export const conflict: Fail = failWith("CONFLICT");
 export const tooLarge: Fail = failWith("TOO_LARGE");
 export const invalid: Fail = failWith("VALIDATION");
+
+/** Whether an attempt gets through without a refusal. */
+export function succeeds(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof Failure) return false;
+    throw error;
+  }
+}

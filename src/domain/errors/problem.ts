@@ -1,11 +1,13 @@
 import type { AutomationReasonParams } from "./automation-reasons.ts";
 import type { FileReasonParams } from "./file-reasons.ts";
+import type { TranslationReasonParams } from "./translation-reasons.ts";
 
 /**
  * What each reason carries. Server and admin each hold a sentence per reason, and the types keep both complete.
  * Reasons that only some screens can meet stand apart, so that their sentences load with those screens.
  */
-export interface ReasonParams extends CommonReasonParams, FileReasonParams, AutomationReasonParams {}
+export interface ReasonParams
+  extends CommonReasonParams, FileReasonParams, AutomationReasonParams, TranslationReasonParams {}
 
 export type Sentences<Params> = { [R in keyof Params]: (params: Params[R]) => string };
 
@@ -18,7 +20,7 @@ export interface CommonReasonParams {
   unknown_route: undefined;
   cross_site: undefined;
   invalid_cursor: undefined;
-  not_found: { what: "user" | "role" | "rule" | "key" | "session" };
+  not_found: { what: "user" | "role" | "rule" | "key" | "session" | "comment" | "view" };
   database_unavailable: undefined;
   storage_full: undefined;
   unexpected: undefined;
@@ -63,12 +65,14 @@ export interface CommonReasonParams {
   name_taken: { name: string };
   graphql_name_clash: { name: string };
   option_not_supported: { option: string; type: string };
+  not_when_localized: undefined;
   min_above_max: undefined;
   required_set_null: undefined;
   incomplete_order: undefined;
   too_many_fields: { max: number };
   /** Followed by one problem, with its `rowId`, for each of the first rows that do not fit. */
   rows_do_not_fit: { count: number };
+  would_lose_translations: { count: number };
   used_by_rule: { role: string; collection: string };
 
   // Filters, sorts and queries
@@ -97,6 +101,7 @@ export interface CommonReasonParams {
   already_set_up: undefined;
   sign_up_closed: undefined;
   admin_only: undefined;
+  author_only: undefined;
   key_not_allowed: undefined;
   action_forbidden: { action: "read" | "create" | "update" | "delete"; collection: string };
   field_forbidden: undefined;

@@ -1,6 +1,7 @@
 import { type Attribute, type Collection, type Json, type Row, valueIn } from "../collection.ts";
 import { typeOf } from "../field-types/registry.ts";
 import { compareCodePoints, foldText } from "../fold-text.ts";
+import { localize } from "../localized.ts";
 import { type Comparison, type Filter, resolveOperand, type Scalar, type TextMatch } from "./filter.ts";
 
 export interface MatchContext {
@@ -39,7 +40,8 @@ export function matches(filter: Filter, row: Row, context: MatchContext): boolea
       return !matches(filter.of, row, context);
   }
   const { attribute } = filter;
-  const value = valueIn(row, attribute.name);
+  const stored = valueIn(row, attribute.name);
+  const value = attribute.fallbacks ? localize(stored, attribute.fallbacks) : stored;
   if (value === null) return false;
   switch (filter.kind) {
     case "present":

@@ -21,6 +21,8 @@ export interface Scope {
   findCollection(slug: string): Collection | undefined;
   user: { id: string; email: string } | null;
   limits: FilterLimits;
+  /** The languages in which localized fields are read, best first. */
+  fallbacks?: readonly string[];
   /** Absent for a permission rule's own condition, which sees everything. */
   visibility?: Visibility;
 }
@@ -50,7 +52,13 @@ export function resolvePath(name: string, collection: Collection, scope: Scope):
     const attribute = findAttribute(from, segments[hops.length] ?? "");
     if (!attribute) throw badRequest({ field: name, reason: "unknown_field" });
     const visible = scope.visibility?.values(from, attribute) ?? ALWAYS;
-    if (hops.length === segments.length - 1) return { name, hops, attribute, visible };
+    if (hops.length === segments.length - 1)
+      return {
+        name,
+        hops,
+        attribute: attribute.localized ? { ...attribute, fallbacks: scope.fallbacks } : attribute,
+        visible,
+      };
     const target = attribute.to === undefined ? undefined : scope.findCollection(attribute.to);
     if (!target) throw badRequest({ field: name, reason: "not_a_relation" });
     hops.push({ attribute, visible, target, targetVisible: scope.visibility?.rows(target) ?? ALWAYS });

@@ -12,3 +12,12 @@ export function itemsChannel(slug: string): string {
 
 /** Every collection that the caller may read, now or later. */
 export const ALL_ITEMS_CHANNEL = "items:*";
+
+/**
+ * The event `nudge`: something besides rows has changed, so ask for it again. It carries no data and is not replayed;
+ * after a reconnection, ask for everything.
+ */
+export type Nudge =
+  | { topic: "inbox" | "translations" | "automations" }
+  | { topic: "views"; collection: string }
+  | { topic: "comments" | "presence"; collection: string; id: string };

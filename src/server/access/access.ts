@@ -15,12 +15,13 @@ const NO_LIMITS: FilterLimits = { depth: Infinity, conditions: Infinity, values:
 export const SAMPLE_USER: Scope["user"] = { id: "00000000-0000-7000-8000-000000000000", email: "user@example.com" };
 
 /** The scope of a rule's own condition, which may name any field. */
-export function ruleScope(
-  collections: Pick<Scope, "findCollection">,
-  user: Scope["user"],
-  limits: FilterLimits = NO_LIMITS,
-): Scope {
-  return { findCollection: (slug) => collections.findCollection(slug), user, limits };
+export function ruleScope(workspace: Workspace, user: Scope["user"], limits: FilterLimits = NO_LIMITS): Scope {
+  return {
+    findCollection: (slug) => workspace.findCollection(slug),
+    user,
+    limits,
+    fallbacks: workspace.defaultFallbacks,
+  };
 }
 
 export function rolesOfUser(user: Pick<CallerUser, "roleIds">): string[] {
@@ -115,9 +116,10 @@ export class Access {
   }
 
   /** The scope of the caller's own filters and sorts, in which a value that they may not read counts as null. */
-  scope(limits: FilterLimits): Scope {
+  scope(limits: FilterLimits, fallbacks: readonly string[] = this.workspace.defaultFallbacks): Scope {
     return {
       ...ruleScope(this.workspace, this.caller.user, limits),
+      fallbacks,
       visibility: {
         rows: (collection) => this.require(collection, "read").rows,
         values: (collection, { name }) => this.requireReadable(collection, name).rowsWith(name),

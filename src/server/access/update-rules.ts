@@ -1,6 +1,6 @@
 import { v7 as timeOrderedId } from "uuid";
 import { type Collection, findField, type Json } from "../../domain/collection.ts";
-import { conflict, Failure } from "../../domain/errors/failure.ts";
+import { conflict, succeeds } from "../../domain/errors/failure.ts";
 import { parseFilter } from "../../domain/filter/parse-filter.ts";
 import { renameInFilter } from "../../domain/filter/rename-field.ts";
 import { ACTIONS, AUTHENTICATED_ROLE } from "../../domain/wire/access.ts";
@@ -48,10 +48,7 @@ export async function updateRules(trx: Db, { before, after, rename }: SchemaEdit
     const fields = rule.fields
       ?.map((name) => (rename?.collectionId === collection.id && rename.from === name ? rename.to : name))
       .filter((name) => findField(collection, name));
-    try {
-      parseFilter(condition, collection, ruleScope(after, SAMPLE_USER));
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+    if (!succeeds(() => parseFilter(condition, collection, ruleScope(after, SAMPLE_USER)))) {
       const role = before.findRole(rule.roleId)?.name ?? rule.roleId;
       throw conflict({ reason: "used_by_rule", params: { role, collection: collection.slug } });
     }

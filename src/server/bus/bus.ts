@@ -35,8 +35,12 @@ export class Bus {
 
   /** `payload` must survive JSON. Resolves once it has been handed on, and never rejects. */
   async publish(topic: string, payload: unknown = null): Promise<void> {
-    this.#deliver(topic, payload);
+    this.publishHere(topic, payload);
     await this.publishToOthers(topic, payload);
+  }
+
+  publishHere(topic: string, payload: unknown): void {
+    for (const listener of this.#listeners.get(topic) ?? []) listener(payload);
   }
 
   async publishToOthers(topic: string, payload: unknown = null): Promise<void> {
@@ -63,13 +67,9 @@ export class Bus {
   #receive(message: string): void {
     try {
       const [node, topic, payload] = JSON.parse(message) as [string, string, unknown];
-      if (node !== this.#node) this.#deliver(topic, payload);
+      if (node !== this.#node) this.publishHere(topic, payload);
     } catch (error) {
       this.#log.warn({ cause: messageOf(error) }, "A message from another node was ignored");
     }
-  }
-
-  #deliver(topic: string, payload: unknown): void {
-    for (const listener of this.#listeners.get(topic) ?? []) listener(payload);
   }
 }

@@ -12,7 +12,7 @@ const name = parsedString<string>((value) =>
 );
 
 const labelText = z.string().trim().max(200).pipe(storableText);
-const label = z.union([labelText, z.record(localeTag, labelText)]);
+export const label = z.union([labelText, z.record(localeTag, labelText)]);
 const bound = z.union([z.number(), z.string()]);
 
 /** Null is the same as leaving an option out; in a patch it clears the option. */
@@ -27,6 +27,8 @@ export const fieldInput = z.strictObject({
   min: bound.nullish(),
   max: bound.nullish(),
   choices: z.array(bound).max(1000).nullish(),
+  choiceLabels: z.record(z.string(), label).nullish(),
+  localized: z.boolean().nullish(),
   to: z.string().nullish(),
   onDelete: z.enum(["set_null", "cascade", "restrict"]).nullish(),
 });

@@ -40,7 +40,9 @@ export function collectionRoutes(designer: Designer, db: Db): Hono<ApiEnv> {
     )
     .post("/collections/:slug/fields", (c) => design(c, 201, (edit, body) => addField(edit, c.req.param("slug"), body)))
     .patch("/collections/:slug/fields/:name", (c) =>
-      design(c, 200, (edit, body) => updateField(edit, c.req.param("slug"), c.req.param("name"), body)),
+      design(c, 200, (edit, body) =>
+        updateField(edit, c.req.param("slug"), c.req.param("name"), body, flagIn(c, "discardTranslations")),
+      ),
     )
     .delete("/collections/:slug", async (c) => {
       const { access } = c.var;

@@ -48,6 +48,14 @@ export function defineField(given: GivenField, { key, siblings, prefix = "", ...
   const option = FIELD_OPTIONS.find((each) => field[each] !== undefined && !type.options.includes(each));
   if (option) throw invalid(at(option, { reason: "option_not_supported", params: { option, type: field.type } }));
 
+  if (field.localized && !type.prose) {
+    throw invalid(
+      at("localized", { reason: "option_not_supported", params: { option: "localized", type: field.type } }),
+    );
+  }
+  const clashing = (["unique", "indexed", "choices"] as const).find((each) => field.localized && field[each]);
+  if (clashing) throw invalid(at(clashing, { reason: "not_when_localized" }));
+
   for (const end of ["min", "max"] as const) {
     if (field[end] === undefined) continue;
     const value = take(end, (type.prose ? integer : type).parse(field[end])) as number | string;
@@ -63,6 +71,10 @@ export function defineField(given: GivenField, { key, siblings, prefix = "", ...
     );
     field.choices = [...new Set(choices as (string | number)[])];
   }
+  const labelled = Object.entries(field.choiceLabels ?? {}).filter(([choice]) =>
+    field.choices?.map(String).includes(choice),
+  );
+  field.choiceLabels = labelled.length > 0 ? Object.fromEntries(labelled) : undefined;
   if (field.default !== undefined && !(field.type === "timestamp" && field.default === "$now")) {
     field.default = take<Json>("default", checkValue(field, field.default));
   }

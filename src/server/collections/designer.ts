@@ -1,5 +1,6 @@
 import { Access } from "../access/access.ts";
 import type { ItemsDependencies } from "../items/items.ts";
+import { languageOf } from "../items/language.ts";
 import type { Writing } from "../items/writing.ts";
 import { SchemaEdit } from "./schema-edit.ts";
 
@@ -25,6 +26,7 @@ export class Designer {
         clock,
         now,
         log,
+        language: languageOf(workspace),
       }));
       await edit.finish();
       return result;

@@ -57,6 +57,7 @@ function optionsToKeep({ key: _key, ...field }: Field, patch: Partial<GivenField
   };
   // A length is no bound for a value, nor a number for a date.
   if (was.storage !== will.storage && !(isNumeric(field) && isNumeric({ type }))) kept.min = kept.max = null;
+  if (!will.prose) kept.localized = null;
   kept.default = convert(field.default ?? null);
   kept.choices = field.choices?.flatMap((choice) => (convert(choice) as string | number | null) ?? []);
   for (const option of FIELD_OPTIONS) if (!will.options.includes(option)) kept[option] = null;
@@ -68,6 +69,7 @@ export async function updateField(
   slug: string,
   name: string,
   input: unknown,
+  discardTranslations: boolean,
 ): Promise<StoredCollection> {
   const { trx } = edit;
   const before = await claimCollection(edit, slug);
@@ -81,10 +83,10 @@ export async function updateField(
     fields: before.fields.map((field) => (field === from ? to : field)),
   };
 
-  if (to.type !== from.type || to.to !== from.to) {
+  if (to.type !== from.type || to.to !== from.to || to.localized !== from.localized) {
     const into = { ...to, name: "$converted" };
     await addColumns(trx, before, into);
-    await refitRows(edit, { collection: before, from, to, into });
+    await refitRows(edit, { collection: before, from, to, into, discardTranslations });
     await syncIndexes(trx, before, rest);
     await dropColumns(trx, before, from);
     await renameColumns(trx, before, into, to.name);

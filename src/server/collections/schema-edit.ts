@@ -3,10 +3,11 @@ import { updateRules } from "../access/update-rules.ts";
 import { updateAutomations } from "../automations/update-automations.ts";
 import type { Db } from "../db/dialect.ts";
 import { LogWriter } from "../feed/log-writer.ts";
+import { updateViews } from "../views/update-views.ts";
 import type { SchemaFollower } from "../workspace/schema-follower.ts";
 import { type StoredCollection, Workspace } from "../workspace/workspace.ts";
 
-const FOLLOWERS: readonly SchemaFollower[] = [updateRules, updateAutomations];
+const FOLLOWERS: readonly SchemaFollower[] = [updateRules, updateViews, updateAutomations];
 
 /** One change to the definitions. Tables, definitions, rules and the log change in its transaction, or none do. */
 export class SchemaEdit {
@@ -34,6 +35,10 @@ export class SchemaEdit {
   get workspace(): Workspace {
     const { version, roles, rules, settings } = this.#before;
     return new Workspace({ version, roles, rules, settings, collections: this.collections });
+  }
+
+  get defaultLocale(): string {
+    return this.#before.defaultLocale;
   }
 
   find(slug: string): StoredCollection | undefined {

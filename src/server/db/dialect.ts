@@ -24,6 +24,8 @@ export interface Dialect {
   typed(value: unknown, storage: Storage): Sql;
   /** Binds the list as one parameter, so that its length meets no limit on parameters. */
   isIn(expression: Sql, values: readonly Scalar[], storage: Storage): Sql;
+  /** One text out of a column that holds a JSON map of them. */
+  textIn(expression: Sql, key: string): Sql;
   contains(expression: Sql, text: string): Sql;
   /** Until the transaction ends, shuts out other changes to the workspace's definitions and accounts. */
   lockWorkspace(trx: Kysely<Tables>): Promise<void>;

@@ -12,7 +12,7 @@ import { columnName, encodeValue, orderColumnName, tableOf } from "./item-table.
 type Leaf<Kind> = Extract<Filter, { kind: Kind }>;
 
 const SIGNS = { gt: sql`>`, gte: sql`>=`, lt: sql`<`, lte: sql`<=` };
-const NEVER_NULL = new Set(["id", "createdAt", "updatedAt"]);
+const NEVER_NULL = new Set(["id", "createdAt", "created_at", "updatedAt", "updated_at"]);
 
 /** Compiles filters and paths over the row aliased `t0`; each relation followed is one `level` further: `t1`, `t2`. */
 export class FilterSql {
@@ -40,7 +40,7 @@ export class FilterSql {
         return sql`exists (select 1 ${target} and ${this.condition(filter.where, level + 1)})`;
       }
       case "present":
-        return sql`${column(filter.attribute, level)} is not null`;
+        return sql`${this.#column(filter.attribute, level)} is not null`;
       case "in":
         return this.#among(filter, level);
       case "compare":
@@ -50,38 +50,45 @@ export class FilterSql {
     }
   }
 
-  /** The value at the end of a path, and null wherever a step of it is hidden. */
-  value(path: Path, nameOf: (attribute: Attribute) => string = columnName, level = 0): Sql {
+  /** The value at the end of a path, and null wherever a step of it is hidden. `ordered` gives text folded. */
+  value(path: Path, ordered = false, level = 0): Sql {
     const hop = path.hops[level];
     const visible = hop?.visible ?? path.visible;
     const value = hop
-      ? sql`(select ${this.value(path, nameOf, level + 1)} ${this.#follow(hop, level)}
+      ? sql`(select ${this.value(path, ordered, level + 1)} ${this.#follow(hop, level)}
           and ${this.condition(hop.targetVisible, level + 1)})`
-      : sql.id(`t${level}`, nameOf(path.attribute));
+      : this.#column(path.attribute, level, ordered);
     return visible === ALWAYS ? value : sql`case when ${this.condition(visible, level)} then ${value} end`;
   }
 
-  orderBy(keys: readonly SortKey[]): Sql {
+  orderBy(keys: readonly SortKey[], backward = false): Sql {
+    const nulls = backward ? "nulls first" : "nulls last";
     return sql.join(
       keys.map(({ path, descending }) => {
-        const direction = `${descending ? "desc" : "asc"}${NEVER_NULL.has(path.name) ? "" : " nulls last"}`;
-        return sql`${this.value(path, orderColumnName)} ${sql.raw(direction)}`;
+        const direction = `${descending === backward ? "asc" : "desc"} ${isNullable(path) ? nulls : ""}`;
+        return sql`${this.value(path, true)} ${sql.raw(direction)}`;
       }),
     );
   }
 
+  #column(attribute: Attribute, level: number, ordered = false): Sql {
+    const column = sql.id(`t${level}`, ordered ? orderColumnName(attribute) : columnName(attribute));
+    if (!attribute.fallbacks) return column;
+    return sql`coalesce(${sql.join(attribute.fallbacks.map((tag) => this.#dialect.textIn(column, tag)))}, null)`;
+  }
+
   #follow({ attribute, target }: Pick<Leaf<"related">, "attribute" | "target">, level: number): Sql {
     const alias = sql.id(`t${level + 1}`);
-    return sql`from ${tableOf(target)} as ${alias} where ${alias}.id = ${column(attribute, level)}`;
+    return sql`from ${tableOf(target)} as ${alias} where ${alias}.id = ${this.#column(attribute, level)}`;
   }
 
   #among({ attribute, operands }: Leaf<"in">, level: number): Sql {
     const values = operands.map((operand) => resolveOperand(operand, attribute, this.#now));
-    const exact = this.#isIn(column(attribute, level), values, attribute);
+    const exact = this.#isIn(this.#column(attribute, level), values, attribute);
     if (!typeOf(attribute).prose) return exact;
     // The index of a text field is on its folded column.
     const folded = values.map((value) => foldText(String(value)));
-    return sql`(${exact} and ${this.#isIn(orderColumn(attribute, level), folded, attribute)})`;
+    return sql`(${exact} and ${this.#isIn(this.#column(attribute, level, true), folded, attribute)})`;
   }
 
   #isIn(expression: Sql, values: Scalar[], attribute: Attribute): Sql {
@@ -93,14 +100,14 @@ export class FilterSql {
   #compare({ attribute, comparison, operand }: Leaf<"compare">, level: number): Sql {
     const value = resolveOperand(operand, attribute, this.#now);
     const bound = this.#bind(typeOf(attribute).prose ? foldText(String(value)) : value, attribute);
-    return sql`${orderColumn(attribute, level)} ${SIGNS[comparison]} ${bound}`;
+    return sql`${this.#column(attribute, level, true)} ${SIGNS[comparison]} ${bound}`;
   }
 
   #match({ attribute, match, text }: Leaf<"match">, level: number): Sql {
-    const value = column(attribute, level);
+    const value = this.#column(attribute, level);
     switch (match) {
       case "icontains":
-        return this.#dialect.contains(orderColumn(attribute, level), foldText(text));
+        return this.#dialect.contains(this.#column(attribute, level, true), foldText(text));
       case "contains":
         return this.#dialect.contains(value, text);
       case "starts_with":
@@ -115,12 +122,8 @@ export class FilterSql {
   }
 }
 
-function column(attribute: Attribute, level: number): Sql {
-  return sql.id(`t${level}`, columnName(attribute));
-}
-
-function orderColumn(attribute: Attribute, level: number): Sql {
-  return sql.id(`t${level}`, orderColumnName(attribute));
+export function isNullable({ name }: Path): boolean {
+  return !NEVER_NULL.has(name);
 }
 
 /** An integer column can be compared with a number that it could not hold. */

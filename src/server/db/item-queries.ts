@@ -3,7 +3,7 @@ import { type Attribute, attributesOf, type Collection, ID, type Json, type Row 
 import { ALWAYS, type Filter, NEVER } from "../../domain/filter/filter.ts";
 import type { SortKey } from "../../domain/filter/parse-sort.ts";
 import type { Path } from "../../domain/filter/scope.ts";
-import type { Db } from "./dialect.ts";
+import type { Db, Sql } from "./dialect.ts";
 import { FilterSql } from "./filter-sql.ts";
 import { columnName, decoderOf, tableOf } from "./item-table.ts";
 
@@ -22,6 +22,12 @@ export interface RowSelection extends RowSource {
   /** Each is judged for every row found. */
   tests?: readonly Filter[];
   sort?: readonly SortKey[];
+  /** Reverses the sort. */
+  backward?: boolean;
+  /** Asks for each row's `position`. */
+  positions?: boolean;
+  /** A further condition, already compiled. */
+  within?: Sql;
   limit?: number;
   offset?: number;
   lock?: "change" | "reference";
@@ -31,6 +37,8 @@ export interface FoundRow {
   row: Row;
   /** One for each of the selection's `tests`. */
   verdicts: boolean[];
+  /** The values that it is sorted by. */
+  position: Json[];
 }
 
 export async function selectRows({ kysely, dialect }: Db, selection: RowSelection): Promise<FoundRow[]> {
@@ -45,18 +53,24 @@ export async function selectRows({ kysely, dialect }: Db, selection: RowSelectio
   const verdicts = tests.flatMap((test, at) =>
     test === ALWAYS ? [] : sql`case when ${compiler.condition(test)} then 1 else 0 end as ${sql.id(`$${at}`)}`,
   );
+  const keys = selection.positions ? (sort ?? []) : [];
+  const position = keys.map(({ path }, at) => sql`${compiler.value(path, true)} as ${sql.id(`$key${at}`)}`);
   const locking = lock === "change" ? dialect.lockToChange : lock === "reference" ? dialect.lockToReference : "";
   const { rows } =
-    await sql<Stored>`select ${sql.join([...columns.map(({ column }) => sql.id("t0", column)), ...verdicts])}
-    from ${tableOf(collection)} as t0 where ${compiler.condition(where)}
-    ${sort ? sql`order by ${compiler.orderBy(sort)}` : sql``}
+    await sql<Stored>`select ${sql.join([...columns.map(({ column }) => sql.id("t0", column)), ...verdicts, ...position])}
+    from ${tableOf(collection)} as t0 where ${compiler.condition(where)} ${selection.within ? sql`and ${selection.within}` : sql``}
+    ${sort ? sql`order by ${compiler.orderBy(sort, selection.backward)}` : sql``}
     ${limit === undefined ? sql`` : sql`limit ${sql.lit(limit)} ${offset ? sql`offset ${offset}` : sql``}`}
     ${sql.raw(locking)}`.execute(kysely);
 
   return rows.map((stored) => {
     const row: Record<string, Json> = {};
     for (const { name, column, decode } of columns) row[name] = decode(stored[column]);
-    return { row: row as Row, verdicts: tests.map((test, at) => test === ALWAYS || stored[`$${at}`] === 1) };
+    return {
+      row: row as Row,
+      verdicts: tests.map((test, at) => test === ALWAYS || stored[`$${at}`] === 1),
+      position: keys.map(({ path }, at) => decoderOf(path.attribute)(stored[`$key${at}`])),
+    };
   });
 }
 

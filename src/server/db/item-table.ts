@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { type Attribute, type Collection, CREATED_AT, type Json } from "../../domain/collection.ts";
+import { type Attribute, type Collection, CREATED_AT, isRecord, type Json } from "../../domain/collection.ts";
 import { OWNER_ID, UPDATED_AT } from "../../domain/collection.ts";
 import { typeOf } from "../../domain/field-types/registry.ts";
 import { foldText } from "../../domain/fold-text.ts";
@@ -38,18 +38,22 @@ export function columnNames(attribute: Attribute): string[] {
 
 export function encodeValue(value: Json, attribute: Attribute, dialect: Dialect): unknown {
   if (value === null) return null;
-  if (typeOf(attribute).storage === "json") return JSON.stringify(value);
+  if (typeof value === "object" || typeOf(attribute).storage === "json") return JSON.stringify(value);
   return typeof value === "boolean" ? dialect.encodeBoolean(value) : value;
 }
 
 /** One value for each of `columnNames`. */
 export function encodeColumns(value: Json, attribute: Attribute, dialect: Dialect): unknown[] {
   if (!typeOf(attribute).prose) return [encodeValue(value, attribute, dialect)];
+  if (isRecord(value)) {
+    const folded = Object.entries(value).map(([tag, text]) => [tag, foldText(text as string)]);
+    return [JSON.stringify(value), JSON.stringify(Object.fromEntries(folded))];
+  }
   return [value, typeof value === "string" ? foldText(value) : null];
 }
 
 export function decoderOf(attribute: Attribute): (stored: unknown) => Json {
-  switch (typeOf(attribute).storage) {
+  switch (attribute.localized && !attribute.fallbacks ? "json" : typeOf(attribute).storage) {
     case "json":
       return (stored) => (typeof stored === "string" ? (JSON.parse(stored) as Json) : null);
     case "boolean":

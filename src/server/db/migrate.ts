@@ -3,9 +3,11 @@ import type { Db } from "./dialect.ts";
 import { createTable } from "./migrations/statements.ts";
 import { workspace } from "./migrations/001-workspace.ts";
 import { automations } from "./migrations/002-automations.ts";
+import { teamwork } from "./migrations/003-teamwork.ts";
+import { translations } from "./migrations/004-translations.ts";
 
 /** In order; a migration's version is its position. A released migration never changes. */
-const MIGRATIONS: ((trx: Db) => Promise<void>)[] = [workspace, automations];
+const MIGRATIONS: ((trx: Db) => Promise<void>)[] = [workspace, automations, teamwork, translations];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

@@ -39,6 +39,7 @@ export const postgres: Dialect = {
   encodeBoolean: (value) => value,
   typed: (value, storage) => sql`${value}::${sql.raw(TYPES[storage])}`,
   isIn: (expression, values, storage) => sql`${expression} = any(${values}::${sql.raw(TYPES[storage])}[])`,
+  textIn: (expression, key) => sql`((${expression}::json ->> ${key}::text) collate "C")`,
   contains: (expression, text) => sql`strpos(${expression}, ${text}) > 0`,
   async createStagingTable(trx, name, like) {
     await sql`create temporary table ${sql.id(name)} (like ${sql.id(like)}) on commit drop`.execute(trx);

@@ -31,6 +31,7 @@ export const sqlite: Dialect = {
     const value = storage === "real" ? sql`cast(value as real)` : sql`value`;
     return sql`${expression} in (select ${value} from json_each(${JSON.stringify(values)}))`;
   },
+  textIn: (expression, key) => sql`(${expression} ->> ${`$."${key}"`})`,
   contains: (expression, text) => sql`instr(${expression}, ${text}) > 0`,
   placeholder: () => "?",
   async hasTable(kysely, table) {

@@ -1,12 +1,14 @@
 import type { ColumnType } from "kysely";
 import type { AutomationTables } from "./automation-tables.ts";
+import type { TeamworkTables } from "./teamwork-tables.ts";
+import type { TranslationTables } from "./translation-tables.ts";
 
 /** better-auth's tables use each database's own types; everything else is text and integers on both. */
 type AuthTime = ColumnType<string | Date, string, string>;
 type Flag = 0 | 1;
 
 /** The system tables. A collection's table has no static type; see `item-table.ts`. */
-export interface Tables extends AutomationTables {
+export interface Tables extends AutomationTables, TeamworkTables, TranslationTables {
   dragoman_migrations: { version: number; appliedAt: string };
   /** One row. */
   dragoman_state: { cursor: number; workspaceVersion: number; callersVersion: number };
@@ -20,6 +22,8 @@ export interface Tables extends AutomationTables {
     actorId: string | null;
     at: string;
     origin: string | null;
+    /** Its place among the entries of its transaction, from 0. */
+    step: number;
     data: string | null;
     previous: string | null;
   };

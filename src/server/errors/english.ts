@@ -8,6 +8,7 @@ import type {
 } from "../../domain/errors/problem.ts";
 import { AUTOMATION_SENTENCES } from "../automations/english.ts";
 import { FILE_SENTENCES } from "../files/english.ts";
+import { TRANSLATION_SENTENCES } from "../translations/english.ts";
 
 const EXPECTED: Record<ExpectedValue, string> = {
   text: "a string",
@@ -21,6 +22,7 @@ const EXPECTED: Record<ExpectedValue, string> = {
 const SENTENCES: Sentences<ReasonParams> = {
   ...FILE_SENTENCES,
   ...AUTOMATION_SENTENCES,
+  ...TRANSLATION_SENTENCES,
 
   malformed_json: () => "This is not valid JSON.",
   not_utf8: () => "The body is not encoded as UTF-8.",
@@ -71,11 +73,14 @@ const SENTENCES: Sentences<ReasonParams> = {
   name_taken: ({ name }) => `The name "${name}" is taken.`,
   graphql_name_clash: ({ name }) => `The GraphQL name "${name}" is already in use. Choose another slug.`,
   option_not_supported: ({ option, type }) => `A field of type "${type}" has no option "${option}".`,
+  not_when_localized: () => "A localized field cannot have this option.",
   min_above_max: () => "The minimum is above the maximum.",
   required_set_null: () => 'A required relation cannot be set to null. Choose "cascade" or "restrict".',
   incomplete_order: () => "The order must name every field once.",
   too_many_fields: ({ max }) => `A collection has at most ${max} fields.`,
   rows_do_not_fit: ({ count }) => `${count === 1 ? "1 row does" : `${count} rows do`} not fit. Nothing was changed.`,
+  would_lose_translations: ({ count }) =>
+    `Texts in other languages would be lost from ${count} of the rows. Pass discardTranslations=true to go ahead.`,
   used_by_rule: ({ role, collection }) => `A rule of the role "${role}" on "${collection}" depends on this field.`,
 
   invalid_filter: () => 'A filter is an object such as {"title": {"_eq": "Hello"}}.',
@@ -102,6 +107,7 @@ const SENTENCES: Sentences<ReasonParams> = {
   already_set_up: () => "This workspace already has an account.",
   sign_up_closed: () => "Public sign-up is off. Ask an admin for an invitation.",
   admin_only: () => "Only an admin may do this.",
+  author_only: () => "Only whoever made this may change it.",
   key_not_allowed: () => "This API key may not do this.",
   action_forbidden: ({ action, collection }) => `No rule allows you to ${action} this in "${collection}".`,
   field_forbidden: () => "No rule grants you this field.",

@@ -37,7 +37,7 @@ export interface Authorship {
 }
 
 export type NewEntry = RowEntry | ReshapedEntry | AccessEntry;
-export type Entry<E extends NewEntry = NewEntry> = E & Authorship & { cursor: number };
+export type Entry<E extends NewEntry = NewEntry> = E & Authorship & { cursor: number; step: number };
 
 export function isRowEntry(entry: Entry): entry is Entry<RowEntry> {
   return entry.event === "created" || entry.event === "updated" || entry.event === "deleted";
@@ -111,4 +111,23 @@ export async function eraseFromLog({ kysely }: Db, { id }: Collection): Promise<
     .set({ event: "reshaped", rowId: null, data: null, previous: null })
     .where("collectionId", "=", id)
     .execute();
+}
+
+/** A row's entries, newest first. */
+export async function entriesOfRow(
+  { kysely }: Db,
+  collection: Collection,
+  rowId: string,
+  { before = Number.MAX_SAFE_INTEGER, limit }: { before?: number; limit: number },
+): Promise<Entry<RowEntry>[]> {
+  const rows = await kysely
+    .selectFrom("dragoman_changes")
+    .selectAll()
+    .where("collectionId", "=", collection.id)
+    .where("rowId", "=", rowId)
+    .where("cursor", "<", before)
+    .orderBy("cursor", "desc")
+    .limit(limit)
+    .execute();
+  return rows.map(decodeEntry) as Entry<RowEntry>[];
 }

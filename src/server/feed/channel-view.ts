@@ -4,6 +4,7 @@ import { itemsChannel, type RowChange } from "../../domain/wire/feed.ts";
 import type { Access } from "../access/access.ts";
 import type { Grant } from "../access/grant.ts";
 import type { Db } from "../db/dialect.ts";
+import { inLanguage, type Language } from "../items/language.ts";
 import type { StoredCollection } from "../workspace/workspace.ts";
 import { type Entry, isRowEntry, type RowEntry, rowsOf } from "./change-log.ts";
 import { RowJudge } from "./row-judge.ts";
@@ -49,13 +50,15 @@ export class ChannelView {
   readonly #collection: StoredCollection;
   readonly #grant: Grant;
   readonly #where: Filter;
+  readonly #language: Language;
   /** Every relation that the verdict on a row can depend on. */
   readonly #steps: RelatedFilter[];
   readonly #involved: Set<string>;
   /** Entries up to here were written under another shape of some involved collection. */
   readonly #replayableAfter: number;
 
-  constructor(db: Db, access: Access, collection: StoredCollection, where: Filter) {
+  constructor(db: Db, access: Access, collection: StoredCollection, where: Filter, language: Language) {
+    this.#language = language;
     this.channel = itemsChannel(collection.slug);
     this.#db = db;
     this.#access = access;
@@ -82,7 +85,7 @@ export class ChannelView {
 
     const { before, after, whole, judge } = sharedOf(this.#db, entry, this.#collection);
     const grant = this.#grant;
-    if (this.#where === ALWAYS && grant.unrestricted) return whole;
+    if (this.#where === ALWAYS && grant.unrestricted) return this.#inLanguage(whole);
     for (const row of this.#steps.length > 0 ? [before, after] : []) {
       if (row) for (const filter of [this.#where, ...grant.conditions]) await judge.prepare(filter, row);
     }
@@ -95,7 +98,13 @@ export class ChannelView {
     if (!is) return was && { event: after ? "removed" : "deleted", data: { id: entry.rowId } };
     // Even an event with nothing new in it would tell that a hidden value has changed.
     if (was && before && after && !differ(was, is) && differ(before, after)) return undefined;
-    return is === after ? whole : { event: before ? "updated" : "created", data: is };
+    return this.#inLanguage(is === after ? whole : { event: before ? "updated" : "created", data: is });
+  }
+
+  #inLanguage(change: RowChange): RowChange {
+    if (change.event !== "created" && change.event !== "updated") return change;
+    const data = inLanguage(change.data, this.#collection, this.#language);
+    return data === change.data ? change : { event: change.event, data };
   }
 
   #isAffectedBy({ collectionId, data }: Extract<Entry, { event: "access" }>): boolean {

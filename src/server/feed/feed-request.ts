@@ -1,5 +1,6 @@
 import { badRequest, notFound } from "../../domain/errors/failure.ts";
 import { ALL_ITEMS_CHANNEL } from "../../domain/wire/feed.ts";
+import { checkCount } from "../items/read-items.ts";
 import type { FeedRequest } from "./feed.ts";
 
 const MAX_CHANNELS = 100;
@@ -23,15 +24,18 @@ export function readStreamRequest(url: URL, lastEventId: string | undefined): St
   const { searchParams } = url;
   // A browser that reconnects repeats the URL, so the header is the later of the two.
   const after = lastEventId || (searchParams.get("after") ?? undefined);
+  const backlog = searchParams.get("maxBacklog");
+  const maxBacklog = backlog ? checkCount("maxBacklog", Number(backlog), Number.MAX_SAFE_INTEGER) : undefined;
+  const start = { after, maxBacklog, locale: searchParams.get("locale") ?? undefined };
   if (match[1])
-    return { several: false, after, channels: [{ slug: slugIn(match[1]), filter: searchParams.get("filter") }] };
+    return { several: false, ...start, channels: [{ slug: slugIn(match[1]), filter: searchParams.get("filter") }] };
 
   const names = [...new Set((searchParams.get("channels") ?? "").split(",").flatMap((name) => name.trim() || []))];
   if (names.length === 0) throw badRequest({ field: "channels", reason: "required" });
   if (names.length > MAX_CHANNELS) {
     throw badRequest({ field: "channels", reason: "too_many_values", params: { max: MAX_CHANNELS } });
   }
-  if (names.includes(ALL_ITEMS_CHANNEL)) return { several: true, after, channels: "all" };
+  if (names.includes(ALL_ITEMS_CHANNEL)) return { several: true, ...start, channels: "all" };
   const channels = names.map((name) => ({ slug: slugIn(name), filter: searchParams.get(`filter.${name}`) }));
-  return { several: true, after, channels };
+  return { several: true, ...start, channels };
 }

@@ -6,7 +6,7 @@ import type { Authorship, NewEntry } from "./change-log.ts";
 /** A write was prepared against definitions that have since changed. */
 class StaleWorkspace extends Error {}
 
-const COLUMNS = ["event", "collectionId", "rowId", "actorId", "at", "origin", "data", "previous"];
+const COLUMNS = ["event", "collectionId", "rowId", "actorId", "at", "origin", "step", "data", "previous"];
 
 /**
  * One transaction's entries. They get their cursors as its last step, from a counter whose row then stays locked until
@@ -18,6 +18,7 @@ export class LogWriter {
   readonly #by: Authorship;
   #entries: NewEntry[] = [];
   #staged = 0;
+  #steps = 0;
 
   constructor(trx: Db, workspaceVersion: number, by: Authorship) {
     this.#trx = trx;
@@ -70,6 +71,7 @@ export class LogWriter {
       actorId,
       at,
       origin,
+      this.#steps++,
       "data" in entry ? JSON.stringify(entry.data) : null,
       "previous" in entry && entry.previous ? JSON.stringify(entry.previous) : null,
     ]);

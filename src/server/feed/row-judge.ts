@@ -42,6 +42,12 @@ export class RowJudge {
     }
   }
 
+  /** Whether each filter holds for the row. */
+  async judge(filters: readonly Filter[], row: Row, now: string): Promise<boolean[]> {
+    for (const filter of filters) await this.prepare(filter, row);
+    return filters.map((filter) => this.holds(filter, row, now));
+  }
+
   holds(filter: Filter, row: Row, now: string): boolean {
     const context: MatchContext = { now, findRow: (collection, id) => this.#loaded.get(`${collection.id}/${id}`) };
     return matches(filter, row, context);

@@ -36,6 +36,7 @@ export class Subscription {
   visit: Visit;
   readonly #parts: SubscriptionParts;
   readonly #viewsOf: (access: Access) => ChannelView[];
+  readonly #maxBacklog: number;
   #views: ChannelView[];
   #ticksSending: number | undefined;
   #closed = false;
@@ -43,7 +44,13 @@ export class Subscription {
   #unwatch: (() => void) | undefined;
 
   /** Throws at once if the caller may not subscribe. */
-  constructor(parts: SubscriptionParts, visit: Visit, viewsOf: (access: Access) => ChannelView[], after?: number) {
+  constructor(
+    parts: SubscriptionParts,
+    visit: Visit,
+    viewsOf: (access: Access) => ChannelView[],
+    { after, maxBacklog = Infinity }: { after?: number; maxBacklog?: number },
+  ) {
+    this.#maxBacklog = maxBacklog;
     this.#parts = parts;
     this.#viewsOf = viewsOf;
     this.#views = viewsOf(visit.access);
@@ -97,7 +104,7 @@ export class Subscription {
     }
     if (this.cursor === snapshot.cursor) return { messages, cursor: this.cursor };
 
-    const entries = await watcher.page(this.cursor, snapshot);
+    const entries = snapshot.cursor - this.cursor > this.#maxBacklog ? [] : await watcher.page(this.cursor, snapshot);
     if (!this.#continuesWith(entries[0])) {
       return { messages: [...messages, { type: "reset", cursor: snapshot.cursor }], cursor: snapshot.cursor };
     }

@@ -12,7 +12,7 @@ import { graphqlNamesOf, helperTypeNamesOf } from "../collections/graphql-names.
 import { type AggregateQuery, canSummarize, SUMMARIES } from "../items/aggregate-items.ts";
 import type { StoredCollection } from "../workspace/workspace.ts";
 import { COSTS } from "./field-notes.ts";
-import { filterArgument } from "./item-fields.ts";
+import { filterArgument, type InLocale, locale } from "./item-fields.ts";
 import { given, listOf, type RootField } from "./root-fields.ts";
 import { checkNamed } from "./row-types.ts";
 import { GraphQLJson, scalarOf } from "./scalars.ts";
@@ -21,7 +21,7 @@ import { selectedIn } from "./selected-fields.ts";
 /** What a grouped aggregate without a `limit` is reckoned to return. */
 const ASSUMED_GROUPS = 1000;
 
-export function aggregateField(collection: StoredCollection): RootField<AggregateQuery> {
+export function aggregateField(collection: StoredCollection): RootField<AggregateQuery & InLocale> {
   const names = helperTypeNamesOf(graphqlNamesOf(collection).type);
 
   function summaryField(
@@ -57,6 +57,7 @@ export function aggregateField(collection: StoredCollection): RootField<Aggregat
     args: {
       filter: filterArgument,
       q: { type: GraphQLString },
+      locale,
       groupBy: { type: GraphQLString },
       limit: { type: GraphQLInt, description: "Keeps only the largest groups." },
     },
@@ -69,7 +70,9 @@ export function aggregateField(collection: StoredCollection): RootField<Aggregat
         summary,
         [...selectedIn(selected.get(summary) ?? [], info).keys()],
       ]);
-      return operation.visit.items.aggregate(collection.slug, { ...given(args), ...Object.fromEntries(summaries) });
+      return operation
+        .items(args.locale)
+        .aggregate(collection.slug, { ...given(args), ...Object.fromEntries(summaries) });
     },
   };
 }

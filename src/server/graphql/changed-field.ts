@@ -3,8 +3,8 @@ import type { Row } from "../../domain/collection.ts";
 import { graphqlNamesOf, helperTypeNamesOf } from "../collections/graphql-names.ts";
 import type { Subscription } from "../feed/subscription.ts";
 import type { StoredCollection } from "../workspace/workspace.ts";
-import type { Operation } from "./context.ts";
-import { filterArgument } from "./item-fields.ts";
+import { oneLocale, type Operation } from "./context.ts";
+import { filterArgument, type InLocale, locale } from "./item-fields.ts";
 import { given, type RootField } from "./root-fields.ts";
 
 interface Change {
@@ -33,7 +33,7 @@ async function* changesOf(subscription: Subscription, operation: Operation): Asy
 export function changedField(
   collection: StoredCollection,
   row: GraphQLObjectType,
-): RootField<{ filter?: unknown; id?: string; after?: string }, Change> {
+): RootField<{ filter?: unknown; id?: string; after?: string } & InLocale, Change> {
   const change = new GraphQLObjectType({
     name: helperTypeNamesOf(graphqlNamesOf(collection).type).change,
     fields: {
@@ -45,12 +45,16 @@ export function changedField(
   });
   return {
     type: new GraphQLNonNull(change),
-    args: { filter: filterArgument, id: { type: GraphQLID }, after: { type: GraphQLString } },
-    resolve: (payload) => payload,
+    args: { filter: filterArgument, id: { type: GraphQLID }, after: { type: GraphQLString }, locale },
+    resolve: (payload, args, { operation }) => ({ ...payload, item: operation.inLocale(payload.item, args.locale) }),
     subscribe(_root, args, { operation }): AsyncIterableIterator<Change> {
-      const { after, ...channel } = given(args);
-      const channels = [{ ...channel, slug: collection.slug }];
-      const subscription = operation.feed.subscribe(operation.visit, { channels, after });
+      const { after, filter, id } = given(args);
+      const channels = [{ filter, id, slug: collection.slug }];
+      const subscription = operation.feed.subscribe(operation.visit, {
+        channels,
+        after,
+        locale: oneLocale(args.locale),
+      });
       const changes = changesOf(subscription, operation);
       return {
         next: () => changes.next(),

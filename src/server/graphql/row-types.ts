@@ -1,4 +1,11 @@
-import { type GraphQLFieldConfig, GraphQLID, GraphQLInputObjectType, GraphQLNonNull, GraphQLObjectType } from "graphql";
+import {
+  type GraphQLFieldConfig,
+  GraphQLID,
+  GraphQLInputObjectType,
+  GraphQLNonNull,
+  GraphQLObjectType,
+  GraphQLString,
+} from "graphql";
 import { type Attribute, attributesOf, type Collection, isSystemName, OWNER_ID } from "../../domain/collection.ts";
 import { type Row, valueIn } from "../../domain/collection.ts";
 import type { Access } from "../access/access.ts";
@@ -6,6 +13,9 @@ import { graphqlNamesOf } from "../collections/graphql-names.ts";
 import type { StoredCollection } from "../workspace/workspace.ts";
 import type { GraphqlContext } from "./context.ts";
 import { scalarOf } from "./scalars.ts";
+
+/** No field of a collection starts with `_`. */
+export const CURSOR_FIELD = "_cursor";
 
 type RowField = GraphQLFieldConfig<Row, GraphqlContext>;
 
@@ -29,20 +39,25 @@ export function rowType(
     const type = typeOf(to);
     const resolve: RowField["resolve"] = (row, _args, { operation }) => {
       const id = valueIn(row, name);
-      return typeof id === "string" ? operation.related(to, id) : null;
+      return typeof id === "string" ? operation.related(row, to, id) : null;
     };
     return type && { type, extensions, resolve };
   }
 
   return new GraphQLObjectType<Row, GraphqlContext>({
     name: graphqlNamesOf(collection).type,
-    fields: () =>
-      Object.fromEntries(
+    fields: () => ({
+      ...Object.fromEntries(
         attributesOf(collection).flatMap((attribute) => {
           const field = fieldOf(attribute);
           return field ? [[attribute.name, field]] : [];
         }),
       ),
+      [CURSOR_FIELD]: {
+        type: GraphQLString,
+        description: "In a list, this row's place: pass it as `after` or `before`.",
+      },
+    }),
   });
 }
 

@@ -28,7 +28,7 @@ export async function aggregateItems(
 ): Promise<AggregateGroup[]> {
   const { db, access, limits, now } = reading;
   const where = whereOf(reading, collection, query);
-  const scope = access.scope(limits.filter);
+  const scope = access.scope(limits.filter, reading.language.fallbacks);
   const summaries = SUMMARIES.flatMap((summary) =>
     (query[summary] ?? []).map((field) => {
       const path = resolveOrderedPath(field, collection, scope);

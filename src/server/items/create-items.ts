@@ -4,6 +4,7 @@ import { invalid } from "../../domain/errors/failure.ts";
 import type { Problem } from "../../domain/errors/problem.ts";
 import { insertRows } from "../db/item-writes.ts";
 import { rowEntry } from "../feed/change-log.ts";
+import { inLanguage } from "./language.ts";
 import { checkRelations, checkUnique, MAX_PROBLEMS } from "./row-constraints.ts";
 import { defaultOf, readRowInput } from "./row-input.ts";
 import { judgeWritten, requireGranted, type Writing } from "./writing.ts";
@@ -23,13 +24,13 @@ export async function createItems(
 
   const drafts = inputs.map((input, at) => {
     const index = numbered ? at : undefined;
-    const { values, problems: found } = readRowInput(input, collection, grant, { ownerId });
+    const { values, problems: found } = readRowInput(input, collection, grant, { ownerId }, writing.language);
     const chosen = Object.keys(values);
     const unchosen = new Set<string>();
     for (const field of isRecord(input) ? collection.fields : []) {
       if (isRecord(input) && Object.hasOwn(input, field.name) && input[field.name] !== undefined) continue;
       unchosen.add(field.name);
-      values[field.name] = defaultOf(field, createdAt);
+      values[field.name] = defaultOf(field, createdAt, access.workspace.defaultLocale);
       if (field.required && values[field.name] === null) found.push({ field: field.name, reason: "required" });
     }
     if (problems.length < MAX_PROBLEMS)
@@ -51,6 +52,6 @@ export async function createItems(
     const verdicts = verdictsOf(row.id);
     requireGranted(grant, verdicts.create, chosen, index);
     writing.log.push(rowEntry(collection, "created", row));
-    return access.grant(collection, "read").project(row, verdicts.read);
+    return inLanguage(access.grant(collection, "read").project(row, verdicts.read), collection, writing.language);
   });
 }

@@ -9,10 +9,12 @@ import { LogWriter } from "../feed/log-writer.ts";
 import type { WorkspaceStore } from "../workspace/workspace-store.ts";
 import { type AggregateGroup, aggregateItems, type AggregateQuery } from "./aggregate-items.ts";
 import { createItems } from "./create-items.ts";
-import { deleteItem } from "./delete-item.ts";
+import { deleteItems } from "./delete-items.ts";
 import { findItems, type ItemLimits, type ItemQuery, listItems, type ListQuery } from "./read-items.ts";
-import { type Reading, rowAccessOf, whereOf } from "./read-items.ts";
-import { updateItem } from "./update-item.ts";
+import { languageOf } from "./language.ts";
+import { type Page, type Reading, rowAccessOf, whereOf } from "./read-items.ts";
+import { restoreItems } from "./restore-items.ts";
+import { updateItem, updateItems } from "./update-item.ts";
 import type { Precondition, Writing } from "./writing.ts";
 
 export interface ItemsDependencies {
@@ -32,16 +34,28 @@ export class Items {
   readonly access: Access;
   readonly #dependencies: ItemsDependencies;
   readonly #origin: string | null;
+  readonly #locale: string | undefined;
 
   /** `origin` is recorded with each write; see `Authorship`. */
-  constructor(dependencies: ItemsDependencies, access: Access, origin: string | null = null) {
+  constructor(dependencies: ItemsDependencies, access: Access, origin: string | null = null, locale?: string) {
+    this.#locale = locale;
     this.#origin = origin;
     this.#dependencies = dependencies;
     this.access = access;
   }
 
-  list(slug: string, query: ListQuery = {}): Promise<Row[]> {
-    return this.read(slug, (reading, collection) => listItems(reading, collection, query));
+  /** The same caller, with localized fields in a language, or as maps for `*`. */
+  inLocale(locale: string | null | undefined): Items {
+    return locale ? new Items(this.#dependencies, this.access, this.#origin, locale) : this;
+  }
+
+  async list(slug: string, query: ListQuery = {}): Promise<Row[]> {
+    return (await this.read(slug, (reading, collection) => listItems(reading, collection, query, false))).rows;
+  }
+
+  /** A list with its cursors. */
+  page(slug: string, query: ListQuery = {}): Promise<Page> {
+    return this.read(slug, (reading, collection) => listItems(reading, collection, query, true));
   }
 
   async get(slug: string, id: string): Promise<Row | null> {
@@ -77,10 +91,22 @@ export class Items {
     return row as Row;
   }
 
-  async createMany(slug: string, inputs: readonly unknown[]): Promise<Row[]> {
-    const max = this.#dependencies.limits.rows;
-    if (inputs.length > max) throw tooLarge({ reason: "too_many_rows", params: { max } });
-    return this.write(slug, (writing, collection) => createItems(writing, collection, inputs, true));
+  createMany(slug: string, inputs: readonly unknown[]): Promise<Row[]> {
+    return this.#writeMany(slug, inputs, (writing, collection) => createItems(writing, collection, inputs, true));
+  }
+
+  /** Each input names its row by `id`, and may give the `updatedAt` that it expects. All are written, or none. */
+  updateMany(slug: string, inputs: readonly unknown[]): Promise<Row[]> {
+    return this.#writeMany(slug, inputs, (writing, collection) => updateItems(writing, collection, inputs));
+  }
+
+  deleteMany(slug: string, ids: readonly string[]): Promise<void> {
+    return this.#writeMany(slug, ids, (writing, collection) => deleteItems(writing, collection, ids));
+  }
+
+  /** Undoes the last delete of each row, with what went with it. */
+  restore(slug: string, ids: readonly string[]): Promise<Row[]> {
+    return this.#writeMany(slug, ids, (writing, collection) => restoreItems(writing, collection, ids));
   }
 
   update(slug: string, id: string, input: unknown, precondition?: Precondition): Promise<Row> {
@@ -88,13 +114,16 @@ export class Items {
   }
 
   delete(slug: string, id: string, precondition?: Precondition): Promise<void> {
-    return this.write(slug, (writing, collection) => deleteItem(writing, collection, id, precondition));
+    return this.write(slug, (writing, collection) => deleteItems(writing, collection, [id], precondition));
   }
 
   read<T>(slug: string, work: (reading: Reading, collection: Collection) => Promise<T>): Promise<T> {
     const { database, limits, clock } = this.#dependencies;
     return this.#withCurrentAccess((access) =>
-      work({ db: database, access, limits, now: clock.now() }, access.collection(slug)),
+      work(
+        { db: database, access, limits, now: clock.now(), language: languageOf(access.workspace, this.#locale) },
+        access.collection(slug),
+      ),
     );
   }
 
@@ -107,13 +136,26 @@ export class Items {
         const now = clock.now();
         const by = { actorId: access.caller.user?.id ?? null, at: now, origin: this.#origin };
         const log = new LogWriter(db, access.workspace.version, by);
-        const done = await work({ db, access, limits, clock, now, log }, collection);
+        const done = await work(
+          { db, access, limits, clock, now, log, language: languageOf(access.workspace, this.#locale) },
+          collection,
+        );
         await log.finish();
         return done;
       });
     });
     this.#dependencies.onWrite();
     return result;
+  }
+
+  async #writeMany<T>(
+    slug: string,
+    { length }: readonly unknown[],
+    work: (writing: Writing, collection: Collection) => Promise<T>,
+  ): Promise<T> {
+    const max = this.#dependencies.limits.rows;
+    if (length > max) throw tooLarge({ reason: "too_many_rows", params: { max } });
+    return this.write(slug, work);
   }
 
   /** Work that was overtaken by a change of definitions fails, and is done again under the new ones. */

@@ -3,13 +3,22 @@ import { type Field, valueIn } from "../../domain/collection.ts";
 import { forbidden } from "../../domain/errors/failure.ts";
 import type { Problem } from "../../domain/errors/problem.ts";
 import { checkValue } from "../../domain/field-types/check-value.ts";
+import type { Parsed } from "../../domain/field-types/field-type.ts";
 import { typeOf } from "../../domain/field-types/registry.ts";
+import { writeLocalized } from "../../domain/localized.ts";
 import type { Grant } from "../access/grant.ts";
+import type { Language } from "./language.ts";
 
 export interface RowInput {
   /** The fields that the caller gave, in their stored spelling, and a new row's id if it gave one. */
   values: Record<string, Json>;
   problems: Problem[];
+}
+
+function checkField(field: Field, given: unknown, stored: Json, { locale, all }: Language): Parsed<Json> {
+  return field.localized && !(all && given === null)
+    ? writeLocalized(field, stored, given, locale)
+    : checkValue(field, given);
 }
 
 /**
@@ -21,6 +30,7 @@ export function readRowInput(
   collection: Collection,
   grant: Grant,
   system: Readonly<Record<string, Json>>,
+  language: Language,
 ): RowInput {
   if (!isRecord(input)) return { values: {}, problems: [{ reason: "wrong_type", params: { expected: "object" } }] };
   const result: RowInput = { values: {}, problems: [] };
@@ -32,7 +42,7 @@ export function readRowInput(
       result.problems.push({ field: name, reason: "unknown_field" });
     } else if (field || (attribute === ID && given !== null && !(ID.name in system))) {
       if (!grant.names(name)) throw forbidden({ field: name, reason: "field_forbidden" });
-      const parsed = field ? checkValue(field, given) : typeOf(ID).parse(given);
+      const parsed = field ? checkField(field, given, valueIn(system, name), language) : typeOf(ID).parse(given);
       if (parsed.problem) result.problems.push({ ...parsed.problem, field: name });
       else result.values[name] = parsed.value;
     } else if (given !== valueIn(system, attribute.name)) {
@@ -42,6 +52,7 @@ export function readRowInput(
   return result;
 }
 
-export function defaultOf(field: Field, now: string): Json {
+export function defaultOf(field: Field, now: string, defaultLocale: string): Json {
+  if (field.localized && field.default !== undefined) return { [defaultLocale]: field.default };
   return field.type === "timestamp" && field.default === "$now" ? now : (field.default ?? null);
 }

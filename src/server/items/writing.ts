@@ -17,21 +17,31 @@ export interface Precondition {
   updatedAt?: readonly string[];
 }
 
-/** Locks a row for a change, once the caller is known to see it and to have a rule that admits it. */
-export async function claimRow<A extends "update" | "delete">(
+export interface Claimed<A extends "update" | "delete"> {
+  row: Row;
+  verdicts: Verdicts<A | "read">;
+}
+
+/** Locks rows for a change, once the caller is known to see each and to have a rule that admits it. */
+export async function claimRows<A extends "update" | "delete">(
   writing: Writing,
   collection: Collection,
-  id: string,
+  ids: readonly string[],
   action: A,
-  { updatedAt }: Precondition,
-): Promise<{ row: Row; verdicts: Verdicts<A | "read"> }> {
+  { updatedAt }: Precondition = {},
+): Promise<Claimed<A>[]> {
   const { access } = writing;
   if (!access.grant(collection, "read").exists) throw access.refusal(collection, action);
-  const [found] = await judgeRows(writing, { collection, where: withIds([id]), lock: "change" }, ["read", action]);
-  if (!found?.verdicts.read.includes(true)) throw notFound({ reason: "row_not_found" });
-  if (!found.verdicts[action].includes(true)) throw access.refusal(collection, action);
-  if (updatedAt && !updatedAt.includes(found.row.updatedAt)) throw conflict({ reason: "row_changed" });
-  return found;
+  const found = await judgeRows(writing, { collection, where: withIds(ids), lock: "change" }, ["read", action]);
+  const byId = new Map(found.map((claimed) => [claimed.row.id, claimed]));
+  return [...new Set(ids)].map((id) => {
+    const claimed = byId.get(id);
+    const rowId = ids.length > 1 ? id : undefined;
+    if (!claimed?.verdicts.read.includes(true)) throw notFound({ rowId, reason: "row_not_found" });
+    if (!claimed.verdicts[action].includes(true)) throw access.refusal(collection, action);
+    if (updatedAt && !updatedAt.includes(claimed.row.updatedAt)) throw conflict({ rowId, reason: "row_changed" });
+    return claimed;
+  });
 }
 
 /** The verdicts on rows just written, by id. Rules without conditions need no statement. */

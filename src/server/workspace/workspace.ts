@@ -1,4 +1,5 @@
 import type { Collection } from "../../domain/collection.ts";
+import { fallbackChain } from "../../domain/localized.ts";
 import type { Role, Rule } from "../../domain/wire/access.ts";
 import type { WorkspaceSettings } from "../../domain/wire/preferences.ts";
 
@@ -29,6 +30,9 @@ export class Workspace implements Parts {
   readonly roles: readonly Role[];
   readonly rules: readonly StoredRule[];
   readonly settings: WorkspaceSettings;
+  /** Of content; `en` until the settings name one. */
+  readonly defaultLocale: string;
+  readonly defaultFallbacks: readonly string[];
   readonly #bySlug: Map<string, StoredCollection>;
   readonly #byId: Map<string, StoredCollection>;
 
@@ -38,6 +42,8 @@ export class Workspace implements Parts {
     this.roles = roles;
     this.rules = rules;
     this.settings = settings;
+    this.defaultLocale = settings.defaultLocale ?? "en";
+    this.defaultFallbacks = fallbackChain(this.defaultLocale, this.defaultLocale);
     this.#bySlug = new Map(collections.map((collection) => [collection.slug, collection]));
     this.#byId = new Map(collections.map((collection) => [collection.id, collection]));
   }

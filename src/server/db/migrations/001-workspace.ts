@@ -104,10 +104,12 @@ export async function workspace(trx: Db): Promise<void> {
     actorId: "text",
     at: "text not null",
     origin: "text",
+    step: "integer not null",
     data: "text",
     previous: "text",
   });
   await createIndex(trx, "dragoman_changes", "collectionId", "rowId", "cursor");
+  await createIndex(trx, "dragoman_changes", "at");
   await createAuthTables(trx);
   await createAccessTables(trx);
 

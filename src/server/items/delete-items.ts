@@ -4,7 +4,7 @@ import { oneOf } from "../../domain/filter/filter.ts";
 import { selectRows } from "../db/item-queries.ts";
 import { deleteRows, updateRows } from "../db/item-writes.ts";
 import { rowEntry } from "../feed/change-log.ts";
-import { claimRow, type Precondition, type Writing } from "./writing.ts";
+import { claimRows, type Precondition, type Writing } from "./writing.ts";
 
 interface Rows {
   collection: Collection;
@@ -43,10 +43,16 @@ async function traceDependents(
   return { doomed, left };
 }
 
-/** Deletes rows that the caller has claimed. `onDelete` is the designer's decision, so it needs no further rule. */
-export async function deleteClaimed(writing: Writing, claimed: Rows): Promise<void> {
+/** What `onDelete` does to other rows is the designer's decision, so it needs no further rule. */
+export async function deleteItems(
+  writing: Writing,
+  from: Collection,
+  chosen: readonly string[],
+  precondition?: Precondition,
+): Promise<void> {
+  const claimed = await claimRows(writing, from, chosen, "delete", precondition);
   const { db, log, clock } = writing;
-  const { doomed, left } = await traceDependents(writing, claimed);
+  const { doomed, left } = await traceDependents(writing, { collection: from, rows: claimed.map(({ row }) => row) });
   const holder = left.find(({ field }) => field.onDelete === "restrict");
   if (holder) throw conflict({ reason: "row_in_use", params: { collection: holder.collection.slug } });
 
@@ -68,14 +74,4 @@ export async function deleteClaimed(writing: Writing, claimed: Rows): Promise<vo
     await deleteRows(db, collection, ids);
     for (const row of rows) log.push(rowEntry(collection, "deleted", row));
   }
-}
-
-export async function deleteItem(
-  writing: Writing,
-  collection: Collection,
-  id: string,
-  precondition: Precondition = {},
-): Promise<void> {
-  const { row } = await claimRow(writing, collection, id, "delete", precondition);
-  await deleteClaimed(writing, { collection, rows: [row] });
 }

@@ -1,0 +1,3 @@
+import type { Db } from "../dialect.ts";
+
+export async function translations(_trx: Db): Promise<void> {}
