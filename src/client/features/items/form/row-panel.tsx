@@ -1,7 +1,7 @@
 import { useLingui } from "@lingui/react/macro";
 import { useNavigate } from "@tanstack/react-router";
 import { X } from "lucide-react";
-import { type ReactNode, Suspense, useEffect, useId, useRef } from "react";
+import { type ReactNode, Suspense, useEffect, useId, useRef, useState } from "react";
 import { IconButton } from "../../../ui/icon-button.tsx";
 import { Loading } from "../../../ui/loading.tsx";
 import { useRouteCollection } from "../../collections/route-collection.tsx";
@@ -21,13 +21,14 @@ export function RowPanel({ title, children }: { title: string; children: ReactNo
   const headingId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
 
+  // Read while rendering: on a phone the opener is hidden, and loses focus, as soon as the panel appears.
+  const [opener] = useState(() => document.activeElement);
   useEffect(() => {
-    const opener = document.activeElement;
     heading.current?.focus();
     return () => {
       if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
     };
-  }, []);
+  }, [opener]);
 
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A shortcut for the close button.
