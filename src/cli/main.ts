@@ -15,6 +15,11 @@ const SHARED_OPTIONS: ParseArgsOptionsConfig = {
   ...Object.fromEntries(Object.keys(SETTINGS).map((name) => [flagOf(name), { type: "string" }])),
 };
 
+/** Such as a missing folder: Node's own message names the path and the cause. */
+function isSystemError(error: unknown): boolean {
+  return error instanceof Error && "syscall" in error;
+}
+
 async function main(args: string[]): Promise<void> {
   const [name] = parseArgs({ args, options: SHARED_OPTIONS, strict: false }).positionals;
   const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
@@ -39,7 +44,7 @@ try {
   const misused = error instanceof UsageError || codeOf(error).startsWith("ERR_PARSE_ARGS");
   if (misused) console.error(`dragoman: ${messageOf(error).split(/\.\s|\.$/)[0]}. See dragoman --help.`);
   else if (error instanceof Failure) console.error(`dragoman: ${inEnglish(error.details)}`);
-  else console.error(error instanceof OperatorError ? `dragoman: ${error.message}` : error);
+  else console.error(error instanceof OperatorError || isSystemError(error) ? `dragoman: ${messageOf(error)}` : error);
   process.exitCode = misused ? 2 : 1;
 }
 // The launcher's channel would keep us running.

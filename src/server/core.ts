@@ -5,7 +5,7 @@ import { Bus } from "./bus/bus.ts";
 import { Clock } from "./clock.ts";
 import { Designer } from "./collections/designer.ts";
 import type { Config } from "./config.ts";
-import { type Database, openDatabase } from "./db/database.ts";
+import { type Database, openDatabase, requireWorkspaceAt } from "./db/database.ts";
 import { errorReporter, type ReportError } from "./errors/report-error.ts";
 import { Feed } from "./feed/feed.ts";
 import { LogWatcher } from "./feed/log-watcher.ts";
@@ -73,4 +73,15 @@ export async function openCore(config: Config, options: CoreOptions = {}): Promi
       await database.close();
     },
   };
+}
+
+/** Runs a command on an existing workspace. A server that is running on it notices the changes by itself. */
+export async function withCore<T>(config: Config, work: (core: Core) => Promise<T>): Promise<T> {
+  await requireWorkspaceAt(config);
+  const core = await openCore(config);
+  try {
+    return await work(core);
+  } finally {
+    await core.close();
+  }
 }

@@ -26,17 +26,29 @@ describe("definitions", () => {
       const body = { slug: "bad", fields: [{ name: "first", type: "text" }, field] };
       expect(await server.admin.refusal("POST", "/api/collections", body)).toBe(`422 VALIDATION fields.1.${reason}`);
     }
-    expect(await server.admin.refusal("POST", "/api/collections", { slug: "bad slug" })).toBe("422 VALIDATION slug:invalid_name");
+    expect(await server.admin.refusal("POST", "/api/collections", { slug: "bad slug" })).toBe(
+      "422 VALIDATION slug:invalid_name",
+    );
     expect(await server.admin.refusal("GET", "/api/collections/bad")).toBe("404 NOT_FOUND collection_not_found");
   });
 
   test("a slug works or is refused for the name that clashes, and GraphQL keeps working", async () => {
     const { admin } = await ownServer();
     const outcomes = {};
-    const SLUGS = ["posts", "subscription", "post", "posts_input", "posts_aggregate", "posts_", "string", "change_cursor"];
+    const SLUGS = [
+      "posts",
+      "subscription",
+      "post",
+      "posts_input",
+      "posts_aggregate",
+      "posts_",
+      "string",
+      "change_cursor",
+    ];
     for (const slug of [...SLUGS, "categories", "news", "blog_people", "dragoman_users", "i18n_strings", "s"]) {
       const { json } = await admin.send("POST", "/api/collections", { slug });
-      outcomes[slug] = json.data?.graphql.single ?? `${json.error.details[0].reason} ${json.error.details[0].params.name}`;
+      outcomes[slug] =
+        json.data?.graphql.single ?? `${json.error.details[0].reason} ${json.error.details[0].params.name}`;
     }
     expect(outcomes).toEqual({
       posts: "post",
@@ -55,16 +67,33 @@ describe("definitions", () => {
       s: "sById",
     });
     expect(await admin.refusal("POST", "/api/collections", { slug: "posts" })).toBe("409 CONFLICT slug:name_taken");
-    expect(await admin.query(`{ posts { id } newsById(id: "x") { id } dragomanUsers { id } }`)).toEqual({ posts: [], newsById: null, dragomanUsers: [] });
+    expect(await admin.query(`{ posts { id } newsById(id: "x") { id } dragomanUsers { id } }`)).toEqual({
+      posts: [],
+      newsById: null,
+      dragomanUsers: [],
+    });
   });
 
   test("labels, order and the title field can be changed", async () => {
-    const { definition } = await server.collection({ a: "text", b: { type: "text", choices: ["x"], choiceLabels: { x: { tr: "İks" }, gone: "G" } } });
-    const changed = await server.admin.patch(definition, { label: { en: "Things", pt_br: "Coisas" }, fieldOrder: ["b", "a"], titleField: "a" });
-    expect(changed).toMatchObject({ label: { "pt-BR": "Coisas" }, titleField: "a", fields: [{ name: "b" }, { name: "a" }] });
+    const { definition } = await server.collection({
+      a: "text",
+      b: { type: "text", choices: ["x"], choiceLabels: { x: { tr: "İks" }, gone: "G" } },
+    });
+    const changed = await server.admin.patch(definition, {
+      label: { en: "Things", pt_br: "Coisas" },
+      fieldOrder: ["b", "a"],
+      titleField: "a",
+    });
+    expect(changed).toMatchObject({
+      label: { "pt-BR": "Coisas" },
+      titleField: "a",
+      fields: [{ name: "b" }, { name: "a" }],
+    });
     expect(changed.fields[0].choiceLabels).toEqual({ x: { tr: "İks" } });
     expect(await server.admin.get(definition)).toEqual(changed);
-    expect(await server.admin.refusal("PATCH", definition, { fieldOrder: ["a", "a"] })).toBe("422 VALIDATION fieldOrder:incomplete_order");
+    expect(await server.admin.refusal("PATCH", definition, { fieldOrder: ["a", "a"] })).toBe(
+      "422 VALIDATION fieldOrder:incomplete_order",
+    );
     expect((await server.admin.patch(`${definition}/fields/a`, { name: "c" })).titleField).toBe("c");
   });
 
@@ -82,26 +111,45 @@ describe("renaming", () => {
   test("values, rules, relations, indexes and views follow a field and its collection", async () => {
     const authors = await server.collection({ name: { type: "text", unique: true, indexed: true }, secret: "text" });
     const posts = await server.collection({ name: "text", author: { type: "relation", to: authors.slug } });
-    await server.admin.post(authors.items, [{ id: "a", name: "Zoë", secret: "s" }, { id: "b", name: "Abe" }]);
-    await server.admin.post(posts.items, [{ id: "1", name: "x", author: "a" }, { id: "2", name: "x", author: "b" }]);
-    const condition = { $or: [{ "author.name": { _eq: "Zoë" } }, { author: { name: { _eq: "Zoë" } } }], name: { _eq: "x" } };
+    await server.admin.post(authors.items, [
+      { id: "a", name: "Zoë", secret: "s" },
+      { id: "b", name: "Abe" },
+    ]);
+    await server.admin.post(posts.items, [
+      { id: "1", name: "x", author: "a" },
+      { id: "2", name: "x", author: "b" },
+    ]);
+    const condition = {
+      $or: [{ "author.name": { _eq: "Zoë" } }, { author: { name: { _eq: "Zoë" } } }],
+      name: { _eq: "x" },
+    };
     const member = await server.member(
       await server.role(
         { collection: authors.slug, action: "read", condition: { name: { _neq: "Abe" } }, fields: ["name"] },
         { collection: posts.slug, action: "read", condition },
       ),
     );
-    const state = { filter: { "author.name": { _null: false } }, sort: "-author.name,name", columns: [{ name: "name", width: 90 }] };
+    const state = {
+      filter: { "author.name": { _null: false } },
+      sort: "-author.name,name",
+      columns: [{ name: "name", width: 90 }],
+    };
     await server.admin.post(`${posts.definition}/views`, { name: "All", state });
 
     const slug = fresh("writers");
     await server.admin.patch(`${authors.definition}/fields/name`, { name: "full_name" });
     await server.admin.patch(authors.definition, { slug });
 
-    expect(await member.get(posts.items, { fields: "id,author.full_name" })).toEqual([{ id: "1", author: { full_name: "Zoë" } }]);
+    expect(await member.get(posts.items, { fields: "id,author.full_name" })).toEqual([
+      { id: "1", author: { full_name: "Zoë" } },
+    ]);
     expect(await member.query(`{ rows: ${slug}(q: "zoe") { full_name } }`)).toEqual({ rows: [{ full_name: "Zoë" }] });
-    expect(await member.refusal("GET", `/api/items/${slug}?fields=secret`)).toBe("403 FORBIDDEN secret:field_forbidden");
-    expect(await server.admin.refusal("POST", `/api/items/${slug}`, { full_name: "Abe" })).toBe("409 CONFLICT full_name:not_unique");
+    expect(await member.refusal("GET", `/api/items/${slug}?fields=secret`)).toBe(
+      "403 FORBIDDEN secret:field_forbidden",
+    );
+    expect(await server.admin.refusal("POST", `/api/items/${slug}`, { full_name: "Abe" })).toBe(
+      "409 CONFLICT full_name:not_unique",
+    );
     expect((await server.admin.get(`${posts.definition}/views`))[0].state).toEqual({
       ...state,
       filter: { "author.full_name": { _null: false } },
@@ -110,7 +158,10 @@ describe("renaming", () => {
     await server.admin.delete(`/api/items/${slug}/b`);
     expect((await server.admin.get(`${posts.items}/2`)).author).toBeNull();
     // The old names are free again, with their indexes.
-    await server.admin.post("/api/collections", { slug: authors.slug, fields: [{ name: "name", type: "text", unique: true }] });
+    await server.admin.post("/api/collections", {
+      slug: authors.slug,
+      fields: [{ name: "name", type: "text", unique: true }],
+    });
   });
 
   test("writers who meet a rename halfway either land or are told, and none is lost", async () => {
@@ -120,7 +171,9 @@ describe("renaming", () => {
     const renamed = server.admin.patch(`${definition}/fields/old`, { name: "renamed" });
     const outcomes = await Promise.all([...early, ...Array.from({ length: 10 }, () => write("b"))]);
     await renamed;
-    expect(outcomes.filter((outcome) => outcome !== "201" && outcome !== "422 VALIDATION old:unknown_field")).toEqual([]);
+    expect(outcomes.filter((outcome) => outcome !== "201" && outcome !== "422 VALIDATION old:unknown_field")).toEqual(
+      [],
+    );
     const rows = await server.admin.get(items, { fields: "renamed" });
     expect(rows).toEqual(outcomes.filter((outcome) => outcome === "201").map(() => ({ renamed: "v" })));
   });
@@ -129,7 +182,10 @@ describe("renaming", () => {
 describe("changing a type or a constraint", () => {
   async function holding(field, values) {
     const collection = await server.collection({ value: field });
-    await server.admin.post(collection.items, values.map((value, at) => ({ id: `r${at}`, value })));
+    await server.admin.post(
+      collection.items,
+      values.map((value, at) => ({ id: `r${at}`, value })),
+    );
     const read = async () => (await server.admin.get(collection.items, { sort: "id" })).map(({ value }) => value);
     return { ...collection, field: `${collection.definition}/fields/value`, read };
   }
@@ -152,7 +208,12 @@ describe("changing a type or a constraint", () => {
   });
 
   test.each([
-    ["text", ["1", "007", "x", "12345678901234567890"], { type: "number" }, ["r1:wrong_type", "r2:wrong_type", "r3:wrong_type"]],
+    [
+      "text",
+      ["1", "007", "x", "12345678901234567890"],
+      { type: "number" },
+      ["r1:wrong_type", "r2:wrong_type", "r3:wrong_type"],
+    ],
     ["number", [1, 1.5, 3e9], { type: "integer" }, ["r1:wrong_type", "r2:integer_too_large"]],
     ["timestamp", ["2020-04-08T10:00:00.000Z"], { type: "date" }, ["r0:invalid_date"]],
     ["text", ["1", "1.0"], { type: "number", unique: true }, ["r1:not_unique"]],
@@ -174,7 +235,9 @@ describe("changing a type or a constraint", () => {
   test("text becomes a relation only if every row points somewhere, and can become text again", async () => {
     const { field, slug, items, read } = await holding("text", ["r1", "nowhere"]);
     const patch = { type: "relation", to: slug };
-    expect(await server.admin.refusal("PATCH", field, patch)).toBe("422 VALIDATION rows_do_not_fit value:related_not_found");
+    expect(await server.admin.refusal("PATCH", field, patch)).toBe(
+      "422 VALIDATION rows_do_not_fit value:related_not_found",
+    );
     await server.admin.patch(`${items}/r1`, { value: "r0" });
     await server.admin.patch(field, patch);
     expect((await server.admin.get(`${items}/r0`, { expand: "value" })).value.id).toBe("r1");
@@ -184,12 +247,21 @@ describe("changing a type or a constraint", () => {
 
   test("a default fills the rows of a new or newly required field, over several pages", async () => {
     const { items, definition } = await server.collection({ size: "integer" });
-    for (let page = 0; page < 3; page++) await server.admin.post(items, Array.from({ length: 900 }, () => ({})));
+    for (let page = 0; page < 3; page++)
+      await server.admin.post(
+        items,
+        Array.from({ length: 900 }, () => ({})),
+      );
     const added = { name: "state", type: "text", required: true };
-    expect((await server.admin.send("POST", `${definition}/fields`, added)).json.error.details[0].params).toEqual({ count: 2700 });
+    expect((await server.admin.send("POST", `${definition}/fields`, added)).json.error.details[0].params).toEqual({
+      count: 2700,
+    });
     await server.admin.post(`${definition}/fields`, { ...added, default: "Néw" });
     await server.admin.patch(`${definition}/fields/size`, { required: true, default: 4 });
-    const { json } = await server.admin.send("GET", `${items}?limit=0&q=new&meta=filter_count&filter={"size":{"_eq":4}}`);
+    const { json } = await server.admin.send(
+      "GET",
+      `${items}?limit=0&q=new&meta=filter_count&filter={"size":{"_eq":4}}`,
+    );
     expect(json.meta.filter_count).toBe(2700);
   });
 });
@@ -219,9 +291,13 @@ describe("deleting", () => {
     );
     expect(await server.admin.refusal("DELETE", target.definition)).toBe("409 CONFLICT collection_in_use");
     expect(await server.admin.refusal("DELETE", `${target.definition}/fields/open`)).toBe("409 CONFLICT used_by_rule");
-    expect(await server.admin.refusal("PATCH", `${target.definition}/fields/open`, { type: "text" })).toBe("409 CONFLICT used_by_rule");
+    expect(await server.admin.refusal("PATCH", `${target.definition}/fields/open`, { type: "text" })).toBe(
+      "409 CONFLICT used_by_rule",
+    );
     await server.admin.delete(`${target.definition}/fields/listed`);
     await server.admin.delete(holder.definition);
-    expect(await server.admin.get(`/api/roles/${role}/permissions`)).toMatchObject([{ collection: target.slug, fields: [] }]);
+    expect(await server.admin.get(`/api/roles/${role}/permissions`)).toMatchObject([
+      { collection: target.slug, fields: [] },
+    ]);
   });
 });

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { Kysely, type Dialect as KyselyDialect } from "kysely";
 import type { Config } from "../config.ts";
-import { messageOf, OperatorError } from "../operator-error.ts";
+import { codeOf, messageOf, OperatorError } from "../operator-error.ts";
 import type { Db, Dialect } from "./dialect.ts";
-import { migrate } from "./migrate.ts";
+import { formatVersionOf, migrate } from "./migrate.ts";
 import type { Tables } from "./tables.ts";
 
 export type DatabasePlace = Pick<Config, "dataDir" | "databaseUrl">;
@@ -42,6 +43,28 @@ export async function connectDatabase(place: DatabasePlace, onStatement?: (sql: 
   }
   const { connectSqlite, sqlite } = await import("./sqlite.ts");
   return new Database(connectSqlite(place.dataDir), sqlite, onStatement);
+}
+
+/** For commands, which must not make an empty workspace where a mistyped setting points. */
+export async function requireWorkspaceAt(place: DatabasePlace): Promise<void> {
+  const file = place.databaseUrl ? undefined : (await import("./sqlite.ts")).sqliteFileIn(place.dataDir);
+  if (file && !existsSync(file))
+    throw new OperatorError(`There is no workspace at ${file}. Point to one with --data-dir.`);
+  const version = await withDatabase(await connectDatabase(place), formatVersionOf);
+  if (version === 0) throw new OperatorError("This database holds no Dragoman workspace.");
+}
+
+/** Closes the database afterwards, and words a failure of it for the terminal. */
+export async function withDatabase<T>(database: Database, work: (database: Database) => Promise<T>): Promise<T> {
+  try {
+    return await work(database);
+  } catch (error) {
+    throw codeOf(error) || database.dialect.troubleOf(error)
+      ? new OperatorError(`The database failed: ${messageOf(error)}.`)
+      : error;
+  } finally {
+    await database.close();
+  }
 }
 
 /** Connects and brings the system tables up to this release. */

@@ -17,13 +17,14 @@ function explain(error: unknown, host: string, port: number): string {
   }
 }
 
-/** Gives the URL at which this machine reaches the server. */
+/** The URL at which this machine reaches the server. */
+export function localUrl(host: string, port: number): string {
+  return `http://${ANY_ADDRESS.has(host) ? "localhost" : host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
 export function listen(server: Server, host: string, port: number): Promise<string> {
   return new Promise((resolve, reject) => {
     server.once("error", (error) => reject(new OperatorError(explain(error, host, port))));
-    server.listen({ host, port, backlog: 4096 }, () => {
-      const name = ANY_ADDRESS.has(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
-      resolve(`http://${name}:${(server.address() as AddressInfo).port}`);
-    });
+    server.listen({ host, port, backlog: 4096 }, () => resolve(localUrl(host, (server.address() as AddressInfo).port)));
   });
 }

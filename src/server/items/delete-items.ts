@@ -1,6 +1,7 @@
 import { type Collection, type Field, type Row, UPDATED_AT } from "../../domain/collection.ts";
 import { conflict } from "../../domain/errors/failure.ts";
 import { oneOf } from "../../domain/filter/filter.ts";
+import { compareCodePoints } from "../../domain/fold-text.ts";
 import { selectRows } from "../db/item-queries.ts";
 import { deleteRows, updateRows } from "../db/item-writes.ts";
 import { rowEntry } from "../feed/change-log.ts";
@@ -28,6 +29,8 @@ async function traceDependents(
         const found = await selectRows(db, { collection, where: oneOf(field, ids), now, lock: "change" });
         const rows = found.map(({ row }) => row).filter((row) => !seen.has(keyOf(collection, row)));
         if (rows.length === 0) continue;
+        // The databases find them in different orders.
+        rows.sort((a, b) => compareCodePoints(a.id, b.id));
         if (field.onDelete !== "cascade") {
           pointing.push({ collection, field, rows });
           continue;

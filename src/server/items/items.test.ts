@@ -71,7 +71,9 @@ describe("values", () => {
     expect(await server.admin.refusal("POST", items, {})).toBe("422 VALIDATION title:required");
     expect(await server.admin.refusal("POST", items, "null")).toBe("422 VALIDATION wrong_type");
     expect(await server.admin.refusal("POST", items, '{"title":')).toBe("400 BAD_REQUEST malformed_json");
-    expect(await server.admin.refusal("POST", items, Buffer.from('{"title":"é"}', "latin1"))).toBe("400 BAD_REQUEST not_utf8");
+    expect(await server.admin.refusal("POST", items, Buffer.from('{"title":"é"}', "latin1"))).toBe(
+      "400 BAD_REQUEST not_utf8",
+    );
     expect((await server.admin.send("POST", items, { title: "a", size: 2 ** 31 })).json).toMatchObject({
       error: { message: expect.stringContaining('"number"') },
       requestId: expect.any(String),
@@ -81,14 +83,22 @@ describe("values", () => {
   });
 
   test("defaults fill what is left out, but not what is null", async () => {
-    const { items } = await server.collection({ ok: { type: "boolean", default: false }, at: { type: "timestamp", default: "$now" } });
+    const { items } = await server.collection({
+      ok: { type: "boolean", default: false },
+      at: { type: "timestamp", default: "$now" },
+    });
     const row = await server.admin.post(items, {});
     expect(row).toMatchObject({ ok: false, at: row.createdAt });
     expect(await server.admin.post(items, { ok: null, at: null })).toMatchObject({ ok: null, at: null });
   });
 
   test("names that JavaScript or a database has a use for are ordinary fields", async () => {
-    const { items, graphql } = await server.collection({ constructor: "text", xmin: "number", rowid: "text", order: "integer" });
+    const { items, graphql } = await server.collection({
+      constructor: "text",
+      xmin: "number",
+      rowid: "text",
+      order: "integer",
+    });
     const row = await server.admin.post(items, { xmin: 1.5, order: 2 });
     expect(row).toMatchObject({ constructor: null, xmin: 1.5, rowid: null, order: 2 });
     const query = `{ rows: ${graphql.list}(filter: {constructor: {_null: true}}, sort: "xmin") { constructor xmin } }`;
@@ -100,15 +110,34 @@ describe("writes", () => {
   test("a batch is written whole or not at all, and says which row is wrong", async () => {
     const { items } = await server.collection({ code: { type: "text", unique: true } });
     const clash = await server.admin.send("POST", items, [{ code: "a" }, { code: "b" }, { code: "a" }]);
-    expect(clash.json.error).toMatchObject({ code: "CONFLICT", details: [{ index: 2, field: "code", reason: "not_unique" }] });
-    expect(await server.admin.refusal("POST", items, Array.from({ length: 1001 }, () => ({})))).toBe("413 TOO_LARGE too_many_rows");
+    expect(clash.json.error).toMatchObject({
+      code: "CONFLICT",
+      details: [{ index: 2, field: "code", reason: "not_unique" }],
+    });
+    expect(
+      await server.admin.refusal(
+        "POST",
+        items,
+        Array.from({ length: 1001 }, () => ({})),
+      ),
+    ).toBe("413 TOO_LARGE too_many_rows");
     expect(await server.admin.get(items)).toEqual([]);
 
-    const rows = await server.admin.post(items, Array.from({ length: 1000 }, (_, at) => ({ code: `c${at}` })));
+    const rows = await server.admin.post(
+      items,
+      Array.from({ length: 1000 }, (_, at) => ({ code: `c${at}` })),
+    );
     expect(ids(await server.admin.get(items, { limit: 1000 }))).toEqual(ids(rows));
-    const changes = [{ id: rows[0].id, code: "x" }, { id: rows[1].id, code: "c2" }];
-    expect((await server.admin.send("PATCH", items, changes)).json.error.details).toEqual([{ index: 1, field: "code", reason: "not_unique" }]);
-    expect(await server.admin.refusal("DELETE", items, { ids: [rows[0].id, "gone"] })).toBe("404 NOT_FOUND row_not_found");
+    const changes = [
+      { id: rows[0].id, code: "x" },
+      { id: rows[1].id, code: "c2" },
+    ];
+    expect((await server.admin.send("PATCH", items, changes)).json.error.details).toEqual([
+      { index: 1, field: "code", reason: "not_unique" },
+    ]);
+    expect(await server.admin.refusal("DELETE", items, { ids: [rows[0].id, "gone"] })).toBe(
+      "404 NOT_FOUND row_not_found",
+    );
     expect(await server.admin.get(`${items}/${rows[0].id}`)).toEqual(rows[0]);
 
     expect(await server.admin.patch(items, [{ ...rows[0], code: "x" }])).toMatchObject([{ code: "x" }]);
@@ -119,7 +148,9 @@ describe("writes", () => {
 
   test("of writers who race for one value, one wins and the rest are told", async () => {
     const { items } = await server.collection({ code: { type: "text", unique: true } });
-    const outcomes = await Promise.all(Array.from({ length: 8 }, () => server.admin.refusal("POST", items, { code: "same" })));
+    const outcomes = await Promise.all(
+      Array.from({ length: 8 }, () => server.admin.refusal("POST", items, { code: "same" })),
+    );
     expect(outcomes.sort()).toEqual(["201", ...Array(7).fill("409 CONFLICT code:not_unique")]);
   });
 
@@ -131,7 +162,12 @@ describe("writes", () => {
     expect(new Set([updatedAt, ...saved.map((row) => row.updatedAt)]).size).toBe(7);
     const row = await server.admin.get(`${items}/${id}`);
     expect(names.map((name) => row[name])).toEqual(names);
-    expect(row.updatedAt).toBe(saved.map((each) => each.updatedAt).sort().at(-1));
+    expect(row.updatedAt).toBe(
+      saved
+        .map((each) => each.updatedAt)
+        .sort()
+        .at(-1),
+    );
   });
 
   test("a stale ETag stops an update and a delete", async () => {
@@ -152,8 +188,25 @@ describe("writes", () => {
 describe("lists", () => {
   test("search ignores case and accents in every script, and takes % and _ as they are", async () => {
     const { items } = await server.collection({ name: "text", note: "longtext" });
-    const names = ["Löwenthal", "Иван", "İstanbul", "ısparta", "Straße", "ΟΔΥΣΣΕΎΣ", "مُحَمَّد", "100%", "a_b", "axb", "ｶﾀｶﾅ", "कमल", "कोमल"];
-    await server.admin.post(items, names.map((name) => ({ name, note: name === "Иван" ? "Петров" : null })));
+    const names = [
+      "Löwenthal",
+      "Иван",
+      "İstanbul",
+      "ısparta",
+      "Straße",
+      "ΟΔΥΣΣΕΎΣ",
+      "مُحَمَّد",
+      "100%",
+      "a_b",
+      "axb",
+      "ｶﾀｶﾅ",
+      "कमल",
+      "कोमल",
+    ];
+    await server.admin.post(
+      items,
+      names.map((name) => ({ name, note: name === "Иван" ? "Петров" : null })),
+    );
     const FOUND = {
       lowenthal: "Löwenthal",
       иван: "Иван",
@@ -169,24 +222,38 @@ describe("lists", () => {
     };
     for (const [q, name] of Object.entries(FOUND)) {
       expect(await server.admin.get(items, { q, fields: "name" }), q).toEqual([{ name }]);
-      expect(await server.admin.get(items, { filter: { name: { _icontains: q } }, fields: "name" }), q).toEqual([{ name }]);
+      expect(await server.admin.get(items, { filter: { name: { _icontains: q } }, fields: "name" }), q).toEqual([
+        { name },
+      ]);
     }
     expect(await server.admin.get(items, { q: "петров  ИВАН", fields: "name" })).toEqual([{ name: "Иван" }]);
   });
 
-  test.each([false, true])("text sorts without case or accent, nulls last, ties by id (indexed: %s)", async (indexed) => {
-    const { items } = await server.collection({ name: { type: "text", indexed } });
-    const names = [null, "aaa", "ZZZ", "Émile", "bob", "BOB"];
-    await server.admin.post(items, names.map((name, at) => ({ id: String(at), name })));
-    const sorted = async (sort) => (await server.admin.get(items, { sort })).map(({ name }) => name);
-    expect(await sorted("name")).toEqual(["aaa", "bob", "BOB", "Émile", "ZZZ", null]);
-    expect(await sorted("-name")).toEqual(["ZZZ", "Émile", "bob", "BOB", "aaa", null]);
-  });
+  test.each([false, true])(
+    "text sorts without case or accent, nulls last, ties by id (indexed: %s)",
+    async (indexed) => {
+      const { items } = await server.collection({ name: { type: "text", indexed } });
+      const names = [null, "aaa", "ZZZ", "Émile", "bob", "BOB"];
+      await server.admin.post(
+        items,
+        names.map((name, at) => ({ id: String(at), name })),
+      );
+      const sorted = async (sort) => (await server.admin.get(items, { sort })).map(({ name }) => name);
+      expect(await sorted("name")).toEqual(["aaa", "bob", "BOB", "Émile", "ZZZ", null]);
+      expect(await sorted("-name")).toEqual(["ZZZ", "Émile", "bob", "BOB", "aaa", null]);
+    },
+  );
 
   test("pages come newest first, with the counts asked for", async () => {
     const { items } = await server.collection({ size: "integer" });
     for (const size of [1, 2, 3, 4, null]) await server.admin.post(items, { size });
-    const query = { filter: { size: { _neq: 3 } }, limit: 2, offset: 1, fields: "size", meta: "filter_count,total_count" };
+    const query = {
+      filter: { size: { _neq: 3 } },
+      limit: 2,
+      offset: 1,
+      fields: "size",
+      meta: "filter_count,total_count",
+    };
     const { json } = await server.admin.send("GET", items + queryString(query));
     expect(json).toEqual({ data: [{ size: 4 }, { size: 2 }], meta: { filter_count: 4, total_count: 5 } });
   });
@@ -225,7 +292,8 @@ describe("lists", () => {
     for (const [query, reason] of CASES) {
       expect(await server.admin.refusal("GET", items + queryString(query))).toBe(`400 BAD_REQUEST ${reason}`);
     }
-    for (const filter of [nested(16), many(200), list(1000)]) expect(await server.admin.get(items, { filter })).toEqual([]);
+    for (const filter of [nested(16), many(200), list(1000)])
+      expect(await server.admin.get(items, { filter })).toEqual([]);
   });
 });
 
@@ -237,8 +305,15 @@ describe("relations", () => {
       author: { type: "relation", to: authors.slug, onDelete },
       editor: { type: "relation", to: authors.slug },
     });
-    await server.admin.post(authors.items, [{ id: "z", name: "Abe" }, { id: "a", name: "Zoe" }]);
-    await server.admin.post(posts.items, [{ id: "1", author: "a", editor: "a" }, { id: "2", author: "z", editor: "a" }, { id: "3" }]);
+    await server.admin.post(authors.items, [
+      { id: "z", name: "Abe" },
+      { id: "a", name: "Zoe" },
+    ]);
+    await server.admin.post(posts.items, [
+      { id: "1", author: "a", editor: "a" },
+      { id: "2", author: "z", editor: "a" },
+      { id: "3" },
+    ]);
     return { authors, posts };
   }
 
@@ -248,15 +323,29 @@ describe("relations", () => {
     expect(await found({ filter: { "author.name": { _eq: "Zoe" } } })).toEqual(["1"]);
     expect(await found({ filter: { author: { name: { _neq: "Zoe" } } } })).toEqual(["2", "3"]);
     expect(await found({ sort: "author.name" })).toEqual(["2", "1", "3"]);
-    expect(await server.admin.get(`${posts.items}/1`, { fields: "id,author.name" })).toEqual({ id: "1", author: { name: "Zoe" } });
-    expect(await server.admin.get(`${posts.items}/2`, { expand: "editor" })).toMatchObject({ author: "z", editor: { id: "a", name: "Zoe" } });
-    expect(await server.admin.refusal("POST", posts.items, { author: "nobody" })).toBe("422 VALIDATION author:related_not_found");
+    expect(await server.admin.get(`${posts.items}/1`, { fields: "id,author.name" })).toEqual({
+      id: "1",
+      author: { name: "Zoe" },
+    });
+    expect(await server.admin.get(`${posts.items}/2`, { expand: "editor" })).toMatchObject({
+      author: "z",
+      editor: { id: "a", name: "Zoe" },
+    });
+    expect(await server.admin.refusal("POST", posts.items, { author: "nobody" })).toBe(
+      "422 VALIDATION author:related_not_found",
+    );
   });
 
   test("a list with two relations runs as many statements for 50 rows as for 2", async () => {
     const { authors, posts } = await blog();
-    const people = await server.admin.post(authors.items, Array.from({ length: 50 }, () => ({})));
-    await server.admin.post(posts.items, people.map(({ id }) => ({ author: id, editor: id })));
+    const people = await server.admin.post(
+      authors.items,
+      Array.from({ length: 50 }, () => ({})),
+    );
+    await server.admin.post(
+      posts.items,
+      people.map(({ id }) => ({ author: id, editor: id })),
+    );
     async function statementsFor(run) {
       const from = server.statements.length;
       await run();
@@ -270,7 +359,11 @@ describe("relations", () => {
   });
 
   test.each([
-    ["set_null", [{ id: "1", author: null, editor: null }, { id: "2", author: "z", editor: null }, { id: "3" }], ["updated 1", "updated 1", "updated 2"]],
+    [
+      "set_null",
+      [{ id: "1", author: null, editor: null }, { id: "2", author: "z", editor: null }, { id: "3" }],
+      ["updated 1", "updated 1", "updated 2"],
+    ],
     ["cascade", [{ id: "2", editor: null }, { id: "3" }], ["updated 2", "deleted 1"]],
   ])("%s tells the feed of every row it touches, and a restore undoes it", async (onDelete, left, events) => {
     const { authors, posts } = await blog(onDelete);
@@ -280,9 +373,13 @@ describe("relations", () => {
     await server.admin.delete(`${authors.items}/a`);
     expect(await server.admin.get(posts.items)).toMatchObject(left);
     expect((await feed.take(events.length)).sort()).toEqual(events.toSorted());
-    expect(await server.admin.post(`${authors.items}/restore`, { ids: ["a"] })).toMatchObject([{ id: "a", name: "Zoe" }]);
+    expect(await server.admin.post(`${authors.items}/restore`, { ids: ["a"] })).toMatchObject([
+      { id: "a", name: "Zoe" },
+    ]);
     expect(await undated()).toEqual(before);
-    expect(await server.admin.refusal("POST", `${authors.items}/restore`, { ids: ["a"] })).toBe("404 NOT_FOUND row_not_found");
+    expect(await server.admin.refusal("POST", `${authors.items}/restore`, { ids: ["a"] })).toBe(
+      "404 NOT_FOUND row_not_found",
+    );
   });
 
   test("restrict refuses, and changes nothing", async () => {
@@ -294,7 +391,12 @@ describe("relations", () => {
   test("rows of one batch may point to each other, and a cascade round a cycle ends", async () => {
     const { items, slug, definition } = await server.collection({});
     await server.admin.post(`${definition}/fields`, { name: "next", type: "relation", to: slug, onDelete: "cascade" });
-    await server.admin.post(items, [{ id: "a", next: "b" }, { id: "b", next: "c" }, { id: "c", next: "a" }, { id: "d" }]);
+    await server.admin.post(items, [
+      { id: "a", next: "b" },
+      { id: "b", next: "c" },
+      { id: "c", next: "a" },
+      { id: "d" },
+    ]);
     await server.admin.delete(`${items}/b`);
     expect(ids(await server.admin.get(items))).toEqual(["d"]);
     await server.admin.post(`${items}/restore`, { ids: ["b"] });

@@ -31,9 +31,15 @@ test("a write touches one language, and null removes only that one", async () =>
   await server.admin.query(`mutation { ${graphql.update}(id: "pear", data: {name: "Birne"}, locale: "de") { id } }`);
   expect((await server.admin.patch(`${items}/pear?locale=tr`, { name: null })).name).toBe("Pear");
   expect((await server.admin.get(`${items}/pear`, { locale: "*" })).name).toEqual({ en: "Pear", de: "Birne" });
-  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { en: null, de: null } })).toBe("422 VALIDATION name:required");
-  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { fi: "much too long" } })).toBe("422 VALIDATION name:too_long");
-  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { "?": "x" } })).toBe("422 VALIDATION name:invalid_locale");
+  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { en: null, de: null } })).toBe(
+    "422 VALIDATION name:required",
+  );
+  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { fi: "much too long" } })).toBe(
+    "422 VALIDATION name:too_long",
+  );
+  expect(await server.admin.refusal("PATCH", `${items}/pear`, { name: { "?": "x" } })).toBe(
+    "422 VALIDATION name:invalid_locale",
+  );
 });
 
 test("relations and the feed speak the language asked for", async () => {
@@ -41,7 +47,9 @@ test("relations and the feed speak the language asked for", async () => {
   const baskets = await server.collection({ fruit: { type: "relation", to: slug } });
   await server.admin.post(baskets.items, { fruit: "apple" });
   const { list } = baskets.graphql;
-  expect(await server.admin.query(`{ tr: ${list}(locale: "tr") { fruit { name } } en: ${list} { fruit { name } } }`)).toEqual({
+  expect(
+    await server.admin.query(`{ tr: ${list}(locale: "tr") { fruit { name } } en: ${list} { fruit { name } } }`),
+  ).toEqual({
     tr: [{ fruit: { name: "Elma" } }],
     en: [{ fruit: { name: "Apple" } }],
   });
@@ -55,7 +63,10 @@ test("turning the option on keeps the text, and turning it off asks before it dr
   const field = `${definition}/fields/name`;
   await server.admin.post(items, [{ id: "a", name: "Apple" }, { id: "b" }]);
   await server.admin.patch(field, { localized: true });
-  expect(await server.admin.get(items, { locale: "*", fields: "name" })).toEqual([{ name: { en: "Apple" } }, { name: null }]);
+  expect(await server.admin.get(items, { locale: "*", fields: "name" })).toEqual([
+    { name: { en: "Apple" } },
+    { name: null },
+  ]);
   await server.admin.patch(`${items}/a?locale=tr`, { name: "Elma" });
   await server.admin.patch(field, { type: "longtext", max: 20 });
   expect(await server.admin.refusal("PATCH", field, { unique: true })).toBe("422 VALIDATION unique:not_when_localized");
