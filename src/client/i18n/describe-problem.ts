@@ -96,6 +96,7 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
       other: "# rows have translations that would be lost.",
     }),
   used_by_rule: ({ role, collection }) => t`A rule of the role ${role} for ${collection} still uses this.`,
+  used_by_flow: ({ flow }) => t`The flow ${flow} still uses this.`,
 
   invalid_filter: () => t`This filter is not valid.`,
   unknown_operator: ({ operator }) => t`There is no operator named ${operator}.`,

@@ -74,6 +74,7 @@ export interface CommonReasonParams {
   rows_do_not_fit: { count: number };
   would_lose_translations: { count: number };
   used_by_rule: { role: string; collection: string };
+  used_by_flow: { flow: string };
 
   // Filters, sorts and queries
   invalid_filter: undefined;

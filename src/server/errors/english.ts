@@ -82,6 +82,7 @@ const SENTENCES: Sentences<ReasonParams> = {
   would_lose_translations: ({ count }) =>
     `Texts in other languages would be lost from ${count} of the rows. Pass discardTranslations=true to go ahead.`,
   used_by_rule: ({ role, collection }) => `A rule of the role "${role}" on "${collection}" depends on this field.`,
+  used_by_flow: ({ flow }) => `The flow "${flow}" depends on this. Change or delete the flow first.`,
 
   invalid_filter: () => 'A filter is an object such as {"title": {"_eq": "Hello"}}.',
   unknown_operator: ({ operator }) => `"${operator}" is not an operator here.`,
