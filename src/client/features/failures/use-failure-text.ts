@@ -4,7 +4,7 @@ import { Failure } from "../../../domain/errors/failure.ts";
 import type { Problem } from "../../../domain/errors/problem.ts";
 import { collectionsQuery } from "../../api/queries.ts";
 import { Unreachable } from "../../api/rest.ts";
-import { describeProblem } from "../../i18n/describe-problem.ts";
+import { describeProblem, type ProblemWording } from "../../i18n/describe-problem.ts";
 import { useLabels } from "../collections/use-labels.ts";
 
 export interface FailureText {
@@ -21,7 +21,7 @@ export function problemsOf(error: unknown): readonly Problem[] {
 }
 
 /** Words an error in the user's language. It is kept as data until now, so that it follows a switch. */
-export function useFailureText(error: unknown): FailureText {
+export function useFailureText(error: unknown, own?: ProblemWording["sentences"]): FailureText {
   const { t } = useLingui();
   const labels = useLabels();
   const queryClient = useQueryClient();
@@ -32,7 +32,7 @@ export function useFailureText(error: unknown): FailureText {
     return collection && labels.collection(collection);
   }
 
-  const describe = (problem: Problem): string => describeProblem(problem, { collectionLabel });
+  const describe = (problem: Problem): string => describeProblem(problem, { collectionLabel, sentences: own });
   const sentences = (some: Problem[]): string | undefined => [...new Set(some.map(describe))].join(" ") || undefined;
 
   return {
