@@ -6,10 +6,10 @@ import { promisify } from "node:util";
 import type { Page } from "@playwright/test";
 import { PSEUDO_LOCALE } from "../src/domain/language.ts";
 import { REPOSITORY } from "../src/i18n-tools/testing/temporary-project.ts";
+import { prepareScreen, SCREENS } from "./language/all-screens.ts";
 import { loadRouter } from "./language/load-router.ts";
-import { createThings, pseudo, SCREENS } from "./language/screens.ts";
+import { pseudo } from "./language/screen.ts";
 import { markBrowserWords, unmarkedText } from "./language/unmarked-text.ts";
-import { apiOver } from "./support/api.ts";
 import { expect, test } from "./support/fixtures.ts";
 
 // One worker, so that the admin is built once.
@@ -51,19 +51,13 @@ async function inspect(page: Page, shows: string): Promise<void> {
   expect.soft(await unmarkedText(page), `text that is not translated, beside "${shows}"`).toEqual([]);
 }
 
-for (const { path, startsAs = "admin", shows, steps = [] } of SCREENS) {
+for (const screen of SCREENS) {
+  const { title, startsAs = "admin", shows, steps = [] } = screen;
   test.describe(() => {
     test.use({ startsAs });
 
-    test(`all text is translated at ${path}`, async ({ page, server }) => {
-      if (startsAs === "admin") {
-        const api = apiOver(page.request, server.url);
-        await api.patch("/account/preferences", { locale: PSEUDO_LOCALE });
-        await api.patch("/account", { name: "Διαχειριστής" });
-        // The home screen is shown only while there are no collections.
-        if (path !== "/") await createThings(api);
-      }
-      await page.goto(path);
+    test(`all text is translated at ${title}`, async ({ page, api }) => {
+      await page.goto(await prepareScreen(screen, api, PSEUDO_LOCALE));
       await inspect(page, shows);
       for (const step of steps) {
         await step.act(page);

@@ -18,7 +18,7 @@ export interface LiveConnection {
   status: () => LiveStatus;
 }
 
-const STREAM_URL = `/api/realtime/subscribe?channels=${ALL_ITEMS_CHANNEL}`;
+const STREAM_URL = `/api/realtime/subscribe?channels=${ALL_ITEMS_CHANNEL}&maxBacklog=500`;
 const BURST_MS = 100;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 15_000;

@@ -1,9 +1,21 @@
 import { Trans, useLingui } from "@lingui/react/macro";
 import { Link } from "@tanstack/react-router";
-import { ArrowUpRight, CircleUser, LogOut, Plus, Settings, SquareTerminal, Table2 } from "lucide-react";
+import {
+  ArrowUpRight,
+  CircleUser,
+  House,
+  Languages,
+  LogOut,
+  Plus,
+  Settings,
+  SquareTerminal,
+  Table2,
+} from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { useAccount } from "../api/use-workspace.ts";
 import { useSortedCollections } from "../features/collections/use-sorted-collections.ts";
+import { InboxLink } from "../features/inbox/inbox-link.tsx";
+import { PaletteButton } from "../features/palette/palette-button.tsx";
 
 export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode {
   const { t } = useLingui();
@@ -16,6 +28,12 @@ export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode 
       className="navigation"
       aria-label={t({ message: "Main", comment: "Names the main navigation to screen readers" })}
     >
+      <PaletteButton />
+      <Link className="nav-link" to="/" activeOptions={{ exact: true }}>
+        <House />
+        <Trans comment="Link to the first page">Home</Trans>
+      </Link>
+      <InboxLink />
       <div className="navigation-collections">
         <p id={headingId} className="navigation-heading">
           <Trans>Collections</Trans>
@@ -37,6 +55,12 @@ export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode 
           </Link>
         )}
       </div>
+      {admin && (
+        <Link className="nav-link" to="/translations">
+          <Languages />
+          <Trans comment="Link to the page where the texts of the team’s own apps are translated">Translations</Trans>
+        </Link>
+      )}
       <a className="nav-link" href="/api/graphql" target="_blank" rel="noreferrer">
         <SquareTerminal />
         <Trans comment="Link to GraphiQL, where queries can be tried">GraphQL explorer</Trans>

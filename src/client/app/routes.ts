@@ -1,13 +1,14 @@
-import { createRootRouteWithContext, createRoute, lazyRouteComponent as lazy } from "@tanstack/react-router";
-import type { Clients } from "../api/clients.ts";
+import { createRoute, lazyRouteComponent as lazy } from "@tanstack/react-router";
 import { localPath } from "../features/auth/local-path.ts";
 import { NotFound } from "../features/failures/not-found.tsx";
 import { parseListView } from "../features/items/list/list-view.ts";
+import { parseTranslationsView } from "../features/translations/translations-view.ts";
+import { accessPages, accessSettings } from "./access-routes.ts";
+import { automationSettings } from "./automation-routes.ts";
+import { filePages } from "./file-routes.ts";
+import { root, settings, signedIn } from "./parent-routes.ts";
 import { PageFailure } from "./route-failure.tsx";
-import { loadEditors, loadPreferences, loadWorkspace, requireNotSetUp, requireSetUp } from "./route-loaders.ts";
-import { Shell } from "./shell.tsx";
-
-const root = createRootRouteWithContext<Clients>()();
+import { loadEditors, loadPreferences, requireNotSetUp, requireSetUp } from "./route-loaders.ts";
 
 const setup = createRoute({
   getParentRoute: () => root,
@@ -25,14 +26,6 @@ const signIn = createRoute({
   loader: requireSetUp,
   errorComponent: PageFailure,
   component: lazy(() => import("../features/auth/sign-in-screen.tsx"), "SignInScreen"),
-});
-
-const signedIn = createRoute({
-  getParentRoute: () => root,
-  id: "signed-in",
-  loader: loadWorkspace,
-  errorComponent: PageFailure,
-  component: Shell,
 });
 
 const home = createRoute({
@@ -65,17 +58,24 @@ const newRow = createRoute({
   component: lazy(() => import("../features/items/form/new-row-screen.tsx"), "NewRowScreen"),
 });
 
+const inbox = createRoute({
+  getParentRoute: () => signedIn,
+  path: "inbox",
+  component: lazy(() => import("../features/inbox/inbox-screen.tsx"), "InboxScreen"),
+});
+
+const translations = createRoute({
+  getParentRoute: () => signedIn,
+  path: "translations",
+  validateSearch: parseTranslationsView,
+  component: lazy(() => import("../features/translations/translations-screen.tsx"), "TranslationsScreen"),
+});
+
 const account = createRoute({
   getParentRoute: () => signedIn,
   path: "account",
   loader: loadPreferences,
   component: lazy(() => import("../features/account/account-screen.tsx"), "AccountScreen"),
-});
-
-const settings = createRoute({
-  getParentRoute: () => signedIn,
-  path: "settings",
-  component: lazy(() => import("../features/settings/settings-layout.tsx"), "SettingsLayout"),
 });
 
 const general = createRoute({
@@ -108,11 +108,15 @@ const unknown = createRoute({ getParentRoute: () => signedIn, path: "$", compone
 export const routeTree = root.addChildren([
   setup,
   signIn,
+  ...accessPages,
   signedIn.addChildren([
     home,
     collection.addChildren([row, newRow]),
+    ...filePages,
+    inbox,
+    translations,
     account,
-    settings.addChildren([general, schema, newCollection, designer]),
+    settings.addChildren([general, schema, newCollection, designer, ...accessSettings, ...automationSettings]),
     unknown,
   ]),
 ]);

@@ -6,6 +6,7 @@ import { ButtonLink } from "../../ui/button-link.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Page } from "../../ui/page.tsx";
 import { useSortedCollections } from "../collections/use-sorted-collections.ts";
+import { ImportLink } from "../files/import-link.tsx";
 
 export function CollectionsScreen(): ReactNode {
   const { t } = useLingui();
@@ -16,7 +17,16 @@ export function CollectionsScreen(): ReactNode {
     </ButtonLink>
   );
   return (
-    <Page title={t`Collections`} description={t`Choose a collection to change its fields.`} actions={create}>
+    <Page
+      title={t`Collections`}
+      description={t`Choose a collection to change its fields.`}
+      actions={
+        <>
+          <ImportLink />
+          {create}
+        </>
+      }
+    >
       {collections.length === 0 ? (
         <EmptyState icon={Table2} title={t`No collections yet`}>
           <Trans>Name a collection and choose its fields. Its list, form and API are ready at once.</Trans>

@@ -18,6 +18,21 @@ export function SettingsLayout(): ReactNode {
         <Link className="nav-link" to="/settings/collections">
           <Trans>Collections</Trans>
         </Link>
+        <Link className="nav-link" to="/settings/users">
+          <Trans>Users</Trans>
+        </Link>
+        <Link className="nav-link" to="/settings/roles">
+          <Trans comment="Sets of permissions that users hold">Roles</Trans>
+        </Link>
+        <Link className="nav-link" to="/settings/api-keys">
+          <Trans>API keys</Trans>
+        </Link>
+        <Link className="nav-link" to="/settings/webhooks">
+          <Trans>Webhooks</Trans>
+        </Link>
+        <Link className="nav-link" to="/settings/flows">
+          <Trans comment="Automations: a trigger and its steps">Flows</Trans>
+        </Link>
       </nav>
       <Outlet />
     </>

@@ -7,6 +7,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { LeaveGuard } from "../../../ui/leave-guard.tsx";
 import { showToast } from "../../../ui/toasts.tsx";
+import { RowFlowButtons } from "../../automations/row-flow-buttons.tsx";
 import { useRouteCollection } from "../../collections/route-collection.tsx";
 import { entryIn } from "../entry-in.ts";
 import { useRowDocuments } from "../use-row-documents.ts";
@@ -45,6 +46,7 @@ export function EditRowForm({ row, access, onSaved, children }: EditRowFormProps
       <div className="row-fields stack">
         {children}
         <RowFields form={form} fields={shown} isReadOnly={(field) => !access.update.includes(field.name)} />
+        <RowFlowButtons collection={collection} rowId={row.id} />
         <RowFacts row={row} />
       </div>
       <div className="bar" data-edge="bottom">

@@ -4,6 +4,7 @@ import type { CollectionView } from "../../../../domain/wire/collections.ts";
 import { useLabels } from "../../collections/use-labels.ts";
 import { FailureNotice } from "../../failures/failure-notice.tsx";
 import { FailureState } from "../../failures/failure-state.tsx";
+import { FileActions } from "../../files/file-actions.tsx";
 import { EmptyList } from "./empty-list.tsx";
 import { ListBar } from "./list-bar.tsx";
 import { ListSearch } from "./list-search.tsx";
@@ -46,6 +47,7 @@ export function CollectionList({ collection }: { collection: CollectionView }): 
     <>
       <ListBar collection={collection}>
         <ListSearch q={view.q ?? ""} onSearch={(q) => show({ q: q || undefined }, view.q !== undefined)} />
+        <FileActions collection={collection} query={view} />
       </ListBar>
       {list.rows && <FailureNotice error={list.error} onRetry={list.retry} />}
       <div ref={scroller} className="list-scroller">

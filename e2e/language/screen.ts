@@ -5,13 +5,17 @@ import type { Api } from "../support/api.ts";
 export interface Screen {
   path: string;
   startsAs?: "newcomer" | "signed-out";
+  /** Default: the collections of `createThings`. */
+  workspace?: "empty";
+  /** Adds what the screen needs. Ids that the server makes can be reached by returning the path to open. */
+  prepare?: (api: Api) => Promise<string | void>;
   /** English text that shows once the screen has loaded. */
   shows: string;
   /** Steps from there, in order. The page is inspected after each. */
   steps?: Step[];
 }
 
-interface Step {
+export interface Step {
   act: (page: Page) => Promise<unknown>;
   shows: string;
 }
@@ -22,24 +26,24 @@ export function pseudo(english: string): RegExp {
   return new RegExp(start.replace(/[.?()]/g, "\\$&"));
 }
 
-function control(page: Page, english: string): Locator {
+export function control(page: Page, english: string): Locator {
   const name = pseudo(english);
   return page.getByRole("button", { name }).or(page.getByRole("menuitem", { name })).last();
 }
 
-function press(english: string, shows: string): Step {
+export function press(english: string, shows: string): Step {
   return { act: (page) => control(page, english).click(), shows };
 }
 
-function dismiss(shows: string): Step {
+export function dismiss(shows: string): Step {
   return { act: (page) => page.keyboard.press("Escape"), shows };
 }
 
-function type(label: string | RegExp, text: string, shows: string): Step {
+export function type(label: string | RegExp, text: string, shows: string): Step {
   return { act: (page) => page.getByRole("textbox", { name: label }).fill(text), shows };
 }
 
-function openList(label: string | RegExp, shows: string): Step {
+export function openList(label: string | RegExp, shows: string): Step {
   return {
     act: (page) => page.getByRole("button", { name: label }).and(page.locator("[aria-haspopup=listbox]")).click(),
     shows,
@@ -71,76 +75,3 @@ export async function createThings(api: Api): Promise<void> {
   });
   await api.post("/items/x_things", { id: "x_2", x_text: "Γάμμα", x_relation: "x_1" });
 }
-
-/** Every screen, with its dialogs and errors. A route that none of these paths reaches fails the test. */
-export const SCREENS: Screen[] = [
-  { path: "/setup", startsAs: "newcomer", shows: "To create it, open" },
-  {
-    path: "/setup?token=x_1",
-    startsAs: "newcomer",
-    shows: "Create account",
-    steps: [press("Create account", "Enter a value.")],
-  },
-  {
-    path: "/sign-in",
-    startsAs: "signed-out",
-    shows: "Password",
-    steps: [
-      type(pseudo("Email"), "nobody@example.com", "Password"),
-      type(pseudo("Password"), "not the password", "Password"),
-      press("Sign in", "The email address or password is wrong."),
-    ],
-  },
-  { path: "/", shows: "Welcome to Dragoman" },
-  { path: "/nowhere", shows: "Page not found" },
-  { path: "/collections/x_things", shows: "New row" },
-  { path: "/collections/x_things?q=0000", shows: "No rows match your search" },
-  { path: "/collections/x_empty", shows: "No rows yet" },
-  { path: "/collections/x_things/-/new", shows: "Choose…", steps: [press("Create row", "Enter a value.")] },
-  {
-    path: "/collections/x_things/x_1",
-    shows: "Created",
-    steps: [
-      press("Open calendar", "Next"),
-      dismiss("Created"),
-      openList(/Γονέας/, "Search"),
-      dismiss("Created"),
-      press("Delete", "Delete this row?"),
-      dismiss("Created"),
-      type("Τίτλος", "Γάμμα", "Unsaved changes"),
-      press("Save", "This value is already in use."),
-      { act: (page) => page.getByRole("link", { name: pseudo("Account") }).click(), shows: "Discard your changes?" },
-    ],
-  },
-  {
-    path: "/account",
-    shows: "Preferences",
-    steps: [
-      press("Save", "Changes saved"),
-      openList(pseudo("Language"), "Type to find more."),
-      dismiss("Preferences"),
-      openList(pseudo("Time zone"), "Type to find more."),
-    ],
-  },
-  { path: "/settings", shows: "Default time zone" },
-  { path: "/settings/collections", shows: "New collection" },
-  {
-    path: "/settings/collections/-/new",
-    shows: "Create collection",
-    steps: [
-      press("Create collection", "Enter a value."),
-      press("New field", "Add field"),
-      openList(pseudo("Type"), "A count or a rank"),
-    ],
-  },
-  {
-    path: "/settings/collections/x_things",
-    shows: "Delete this collection",
-    steps: [
-      press("Actions for ", "Move up"),
-      press("Edit field", "Save field"),
-      dismiss("Delete this collection"),
-      press("Delete collection", "Cancel"),
-    ],
-  },
-];
