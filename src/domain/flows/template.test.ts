@@ -26,9 +26,9 @@ test("changes paths and nothing else", () => {
   expect(mapPaths("a {{a}} \\{{a}} {{  a }}", () => "$&b")).toBe("a {{$&b}} \\{{a}} {{  $&b }}");
 });
 
-test("any text can be written so that it is read back as text", () => {
+test("any text can be written so that it is read back as text", async () => {
   const text = fc.string({ unit: fc.constantFrom("{", "}", "\\", "a", " ") });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (given) => fillTemplate(writeTemplate([given]), () => "read") === given),
     { seed: 8, numRuns: 2000 },
   );
