@@ -2,6 +2,7 @@ import { MutationCache, notifyManager, QueryClient } from "@tanstack/react-query
 import type { Client } from "urql";
 import { createGraphqlClient } from "./graphql-client.ts";
 import { createLiveConnection, type LiveConnection } from "./live-connection.ts";
+import { liveRefetch } from "./live-refetch.ts";
 import { accountQuery, isSignedOut } from "./queries.ts";
 import { Unreachable } from "./rest.ts";
 
@@ -27,6 +28,8 @@ export function createClients(): Clients {
       mutations: { networkMode: "always" },
     },
   });
+
+  live.subscribe(liveRefetch(queryClient));
 
   function checkSession(error: Error): void {
     if (isSignedOut(error)) void queryClient.invalidateQueries(accountQuery);

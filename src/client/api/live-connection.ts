@@ -1,8 +1,10 @@
-import { ALL_ITEMS_CHANNEL, type ChannelChange } from "../../domain/wire/feed.ts";
+import { ALL_ITEMS_CHANNEL, type ChannelChange, type Nudge } from "../../domain/wire/feed.ts";
 
 export type LiveEvent =
   /** Rows changed. A burst arrives as one event. */
   | { type: "changes"; changes: ChannelChange[] }
+  /** Something besides rows has changed. */
+  | { type: "nudge"; nudge: Nudge }
   /** Collections, settings, permissions or the caller's own account may have changed. */
   | { type: "workspace" }
   /** Anything may have been missed, so read everything afresh. */
@@ -54,6 +56,7 @@ export function createLiveConnection(connect = (url: string): EventSource => new
     function listen(): void {
       source = connect(STREAM_URL);
       source.addEventListener("message", gather);
+      source.addEventListener("nudge", ({ data }) => emit({ type: "nudge", nudge: JSON.parse(data) as Nudge }));
       source.addEventListener("workspace", () => emit({ type: "workspace" }));
       source.addEventListener("reset", () => emit({ type: "reset" }));
       source.addEventListener("ready", () => {

@@ -40,7 +40,7 @@ export function liveExchange(live: Omit<LiveConnection, "open">, rereadWorkspace
           const channels = (query.operation.context.channels ?? []) as string[];
           if (channels.some((channel) => changed.has(channel))) refresh(query);
         }
-      } else if (event.type !== "status") {
+      } else if (event.type === "workspace" || event.type === "reset") {
         // The schema comes first: a query on screen may name a field that has just been renamed.
         void rereadWorkspace().then(() => watched.forEach(refresh));
       }

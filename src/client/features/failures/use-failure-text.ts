@@ -22,10 +22,19 @@ export function problemsOf(error: unknown): readonly Problem[] {
 
 /** Words an error in the user's language. It is kept as data until now, so that it follows a switch. */
 export function useFailureText(error: unknown, own?: ProblemWording["sentences"]): FailureText {
+  return useFailureWording(own)(error);
+}
+
+/** For a failure that is told once, in a toast. */
+export function useDescribeFailure(): (error: unknown) => string {
+  const word = useFailureWording();
+  return (error) => word(error).besides([]) ?? "";
+}
+
+function useFailureWording(own?: ProblemWording["sentences"]): (error: unknown) => FailureText {
   const { t } = useLingui();
   const labels = useLabels();
   const queryClient = useQueryClient();
-  const problems = problemsOf(error);
 
   function collectionLabel(slug: string): string | undefined {
     const collection = queryClient.getQueryData(collectionsQuery.queryKey)?.find((each) => each.slug === slug);
@@ -35,12 +44,12 @@ export function useFailureText(error: unknown, own?: ProblemWording["sentences"]
   const describe = (problem: Problem): string => describeProblem(problem, { collectionLabel, sentences: own });
   const sentences = (some: Problem[]): string | undefined => [...new Set(some.map(describe))].join(" ") || undefined;
 
-  return {
+  return (error) => ({
     describe,
-    at: (name) => sentences(problems.filter(({ field }) => field === name)),
+    at: (name) => sentences(problemsOf(error).filter(({ field }) => field === name)),
     besides: (names) =>
       error instanceof Unreachable
         ? t`The server can’t be reached. Check your connection and try again.`
-        : sentences(problems.filter(({ field }) => field === undefined || !names.includes(field))),
-  };
+        : sentences(problemsOf(error).filter(({ field }) => field === undefined || !names.includes(field))),
+  });
 }
