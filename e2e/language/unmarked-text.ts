@@ -7,6 +7,7 @@ const NOT_TRANSLATED = new RegExp(
     /\p{Script=Greek}+|\bx_\w+/u.source,
     ADMIN.email,
     /Dragoman|UTC|GMT/.source,
+    /\b(?:GET|POST|PUT|PATCH|DELETE)\b/.source,
     // Parts of a date field, which react-aria takes from the locale.
     /\b(?:AM|PM|mm|dd|yyyy)\b/.source,
     /\b(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/[\w/ -]+/.source,

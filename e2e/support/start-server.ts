@@ -55,6 +55,8 @@ export async function startServer(admin?: Credentials): Promise<TestServer> {
   const dataDir = await mkdtemp(join(tmpdir(), "dragoman-e2e-"));
   const settings = {
     DRAGOMAN_DATA_DIR: dataDir,
+    // For the receivers that tests of webhooks and flows start.
+    DRAGOMAN_OUTBOUND_ALLOW: "127.0.0.1",
     ...(admin && { DRAGOMAN_ADMIN_EMAIL: admin.email, DRAGOMAN_ADMIN_PASSWORD: admin.password }),
   };
   const listening = /is listening on (\S+)\s/;
