@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { useServer } from "../../testing/test-server.ts";
 import { makeFlow, onRows } from "../testing/flows.ts";
@@ -81,4 +82,13 @@ test("a flow that is off sees nothing, then or later", async () => {
   await server.admin.patch(flow.path, { enabled: true });
   await server.admin.post(items, { id: "after" });
   expect(await flow.runs(1)).toMatchObject([{ rowId: "after" }]);
+});
+
+test("the manual's example is a flow that can be saved", async () => {
+  const manual = readFileSync(new URL("../../../../docs/automations.md", import.meta.url), "utf8");
+  const example = JSON.parse(/## Flows.*?```json(.*?)```/s.exec(manual)![1]!);
+  const customers = await server.collection({ name: "text" });
+  await server.collection({ total: "number", customer: { type: "relation", to: customers.slug } }, { slug: "orders" });
+  await server.collection({ title: "text" }, { slug: "tasks" });
+  expect(await server.admin.post("/api/flows", { ...example, enabled: false })).toMatchObject(example);
 });

@@ -24,6 +24,7 @@ function failedWith(problem: Problem): Partial<StoredRun> {
 export function flowIntake({ core, stored, snapshot }: Turn<"dragoman_flows">, trigger: RowTrigger): Intake<StoredRun> {
   const { database, config, clock } = core;
   const { workspace } = snapshot;
+  const now = clock.now();
   const collection = workspace.findCollection(trigger.collection);
   const watched = collection?.fields.filter(({ name }) => trigger.fields.includes(name)) ?? [];
   // `$user` is whoever made the change.
@@ -41,7 +42,7 @@ export function flowIntake({ core, stored, snapshot }: Turn<"dragoman_flows">, t
       byActor.set(actorId, actor);
     }
     const { before, after: row = before } = rowsOf(logged, collection);
-    const [holds] = row ? await new RowJudge(database, cursor).judge([actor.filter], row, clock.now()) : [];
+    const [holds] = row ? await new RowJudge(database, cursor).judge([actor.filter], row, now) : [];
     if (!holds) return undefined;
 
     const depth = depthOf(logged) + 1;
