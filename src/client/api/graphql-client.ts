@@ -2,7 +2,7 @@ import { cacheExchange, Client, type CombinedError, fetchExchange, mapExchange }
 import { type ErrorCode, Failure } from "../../domain/errors/failure.ts";
 import type { Problem } from "../../domain/errors/problem.ts";
 import type { LiveConnection } from "./live-connection.ts";
-import { liveExchange } from "./live-exchange.ts";
+import { liveExchange, type RereadWorkspace } from "./live-exchange.ts";
 import { Unreachable } from "./rest.ts";
 
 /** A GraphQL error as the `Failure` or `Unreachable` that the same fault is over REST. */
@@ -15,8 +15,7 @@ export function fromGraphqlError(error: CombinedError): Error {
 
 interface GraphqlClientOptions {
   live: LiveConnection;
-  /** Reads the collections and the rest again, and settles once the screen shows them. */
-  rereadWorkspace: () => Promise<void>;
+  rereadWorkspace: RereadWorkspace;
   onError: (error: Error) => void;
 }
 

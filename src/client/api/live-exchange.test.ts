@@ -5,7 +5,7 @@ import type { LiveEvent } from "./live-connection.ts";
 import { liveExchange, liveOn } from "./live-exchange.ts";
 
 /** A client with one query on screen, whose requests are answered only when the test says so. */
-function watchBooks(rereadWorkspace = async () => {}) {
+function watchBooks(rereadWorkspace = async () => false) {
   const requests: Operation[] = [];
   const answers = makeSubject<OperationResult>();
   const network: Exchange = () => (operations) => {
@@ -72,13 +72,24 @@ it("forgets a query that has left the screen", async () => {
 });
 
 it("reads again after a change to the workspace, but not before its schema is known", async () => {
-  const schema = Promise.withResolvers<void>();
+  const schema = Promise.withResolvers<boolean>();
   const { requests, answer, announce, settle } = watchBooks(() => schema.promise);
   await answer();
   announce({ type: "workspace" });
   await settle();
   expect(requests).toHaveLength(1);
-  schema.resolve();
+  schema.resolve(true);
   await settle();
   expect(requests).toHaveLength(2);
+});
+
+it.each([
+  [false, 1],
+  [true, 2],
+])("after a reconnection, reads again only if the workspace changed (%s)", async (hasChanged, requestCount) => {
+  const { requests, answer, announce, settle } = watchBooks(async () => hasChanged);
+  await answer();
+  announce({ type: "recheck" });
+  await settle();
+  expect(requests).toHaveLength(requestCount);
 });

@@ -8,10 +8,14 @@ interface Loading {
 }
 
 /** A loader and not `beforeLoad`, which would keep the screen's code from loading meanwhile. */
-export async function loadWorkspace({ context: { queryClient }, location }: Loading): Promise<void> {
+export async function loadWorkspace({ context: { queryClient, live }, location }: Loading): Promise<void> {
   void queryClient.prefetchQuery(preferencesQuery);
   try {
-    await Promise.all([queryClient.ensureQueryData(accountQuery), queryClient.ensureQueryData(collectionsQuery)]);
+    await Promise.all([
+      queryClient.ensureQueryData(accountQuery),
+      queryClient.ensureQueryData(collectionsQuery),
+      live.mark(),
+    ]);
   } catch (error) {
     if (!isSignedOut(error)) throw error;
     throw redirect({

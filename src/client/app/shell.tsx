@@ -4,6 +4,7 @@ import { Menu, X } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
 import { useAccount } from "../api/use-workspace.ts";
 import { useSignOut } from "../features/auth/use-sign-out.ts";
+import { ConnectionNotices } from "../features/failures/connection-notices.tsx";
 import { FailureNotice } from "../features/failures/failure-notice.tsx";
 import { LanguageNotice } from "../features/failures/language-notice.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
@@ -24,12 +25,15 @@ export function Shell(): ReactNode {
   const { t } = useLingui();
   const router = useRouter();
   const { email } = useAccount();
-  const { hasEnded, liveStatus } = useSession();
+  const { hasEnded, isSomeoneElse, liveStatus } = useSession();
   const { signOut, isLeaving, failure } = useSignOut();
 
   // Only a narrow screen folds the navigation away.
   const [isMenuOpen, setMenuOpen] = useState(false);
   useEffect(() => router.subscribe("onBeforeNavigate", () => setMenuOpen(false)), [router]);
+
+  // With the screen gone, nothing that one person typed can be saved in the name of another.
+  if (isSomeoneElse) return null;
 
   return (
     <div className="shell" data-menu-open={isMenuOpen || undefined}>
@@ -52,6 +56,7 @@ export function Shell(): ReactNode {
       <Navigation onSignOut={signOut} />
       <main id="content" tabIndex={-1}>
         <LanguageNotice />
+        <ConnectionNotices status={liveStatus} />
         <FailureNotice error={failure} onRetry={signOut} />
         <Outlet />
         <Toasts />
