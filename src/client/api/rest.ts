@@ -36,12 +36,17 @@ export async function restAnswer<Answer>(
   body?: unknown,
   options: RestOptions = {},
 ): Promise<Answer> {
-  const headers = { ...options.headers, ...(body !== undefined && { "content-type": "application/json" }) };
-  const response = await fetch(`/api${path}`, { ...options, method, headers, body: JSON.stringify(body) }).catch(
-    (cause: unknown) => {
-      throw new Unreachable(`${method} ${path} got no answer`, { cause });
-    },
-  );
+  // A file is sent as it is.
+  const isJson = body !== undefined && !(body instanceof Blob);
+  const headers = { ...options.headers, ...(isJson && { "content-type": "application/json" }) };
+  const response = await fetch(`/api${path}`, {
+    ...options,
+    method,
+    headers,
+    body: isJson ? JSON.stringify(body) : body,
+  }).catch((cause: unknown) => {
+    throw new Unreachable(`${method} ${path} got no answer`, { cause });
+  });
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok && (isRecord(answer) || response.status === 204)) return answer as Answer;
   throw failureIn(answer) ?? new Unreachable(`${method} ${path} got status ${response.status}`);

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { TextArea } from "react-aria-components/TextArea";
 import { Input, TextField as AriaTextField, type TextFieldProps as AriaProps } from "react-aria-components/TextField";
+import { directionOf } from "../../domain/language.ts";
 import { FieldFrame, type FieldProps, fieldState } from "./field.tsx";
 
 export interface TextFieldProps
@@ -9,6 +10,8 @@ export interface TextFieldProps
   onChange?: (value: string) => void;
   placeholder?: string;
   multiline?: boolean;
+  /** The language of the text, where that is known. It sets the direction too. */
+  lang?: string;
   /** Names, JSON and the like: monospaced, left to right, and never corrected. */
   code?: boolean;
   /** Takes focus when it appears. For the first input of a dialog or of a page that is only a form. */
@@ -29,7 +32,8 @@ export function TextField(props: TextFieldProps): ReactNode {
         <Control
           className="control"
           placeholder={props.placeholder}
-          dir={code ? "ltr" : value ? "auto" : undefined}
+          lang={props.lang}
+          dir={code ? "ltr" : props.lang ? directionOf(props.lang) : value ? "auto" : undefined}
           {...(code && { "data-code": true, spellCheck: false, autoCapitalize: "off", autoCorrect: "off" })}
         />
       </FieldFrame>

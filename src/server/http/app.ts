@@ -12,6 +12,8 @@ import { readJson } from "./request-body.ts";
 
 export const GRAPHQL_PATH = "/api/graphql";
 
+const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
+
 export interface AppParts {
   config: Config;
   pages: Pages;
@@ -33,7 +35,7 @@ export function createApp({ config, pages, routes, ...parts }: AppParts): Hono<A
     if (!c.req.path.startsWith("/api/")) return next();
 
     outgoing.setHeader("x-request-id", requestId).setHeader("cache-control", "no-store");
-    if (c.req.method !== "GET" && c.req.method !== "HEAD") refuseCrossSite(incoming, config.publicUrl);
+    if (!SAFE_METHODS.has(c.req.method)) refuseCrossSite(incoming, config.publicUrl);
     const { snapshot, access, items } = await parts.visits.start(incoming.headers);
     c.set("snapshot", snapshot);
     c.set("access", access);
