@@ -25,7 +25,7 @@ export function button(within: Page | Locator, name: string): Locator {
 
 /** The link that names each row of the list, in order. */
 export function rowTitles(page: Page): Locator {
-  return page.getByRole("table").getByRole("row").locator("td:first-child").getByRole("link");
+  return page.locator("tbody").locator("th, td:first-child").getByRole("link");
 }
 
 /** Opens a screen and waits until the feed is connected, so that a change made next arrives as an event. */
