@@ -7,9 +7,14 @@ import { ConfirmDialog } from "./confirm-dialog.tsx";
 const leavesScreen: ShouldBlockFn = ({ current, next }) => current.pathname !== next.pathname;
 
 /** Asks before a link, the back button or closing the tab throws away what was typed. */
-export function LeaveGuard({ isDirty }: { isDirty: boolean }): ReactNode {
+export function LeaveGuard({ isDirty, onDiscard }: { isDirty: boolean; onDiscard?: () => void }): ReactNode {
   const blocker = useBlocker({ shouldBlockFn: leavesScreen, disabled: !isDirty, withResolver: true });
-  return blocker.status === "blocked" && <DiscardDialog onDiscard={blocker.proceed} onKeep={blocker.reset} />;
+  if (blocker.status !== "blocked") return null;
+  const discard = (): void => {
+    onDiscard?.();
+    blocker.proceed();
+  };
+  return <DiscardDialog onDiscard={discard} onKeep={blocker.reset} />;
 }
 
 export function DiscardDialog({ onDiscard, onKeep }: { onDiscard: () => void; onKeep: () => void }): ReactNode {

@@ -1,4 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
+import { forgetDrafts } from "../../api/draft-store.ts";
 import { isSignedOut } from "../../api/queries.ts";
 import { rest } from "../../api/rest.ts";
 
@@ -15,6 +16,7 @@ export function useSignOut(): SignOut {
       await rest("POST", "/auth/sign-out", {}).catch((failure: unknown) => {
         if (!isSignedOut(failure)) throw failure;
       });
+      forgetDrafts();
       // A new page, so that no cache carries one person's rows over to the next.
       location.assign("/sign-in");
     },
