@@ -37,6 +37,8 @@ export interface CatalogFormatter {
   name: string;
   /** File name endings, each with its dot. The first is used for exports. */
   extensions: readonly [string, ...string[]];
+  /** Whether an entry can say that it awaits review, and so that it no longer does. */
+  marksDrafts?: boolean;
   /** The charset that a file declares, given its start decoded as Latin-1. */
   declaredCharset?: (start: string) => string | undefined;
   /** Gets decoded text with `\n` line ends. Throws a `CatalogError` for a broken file. */

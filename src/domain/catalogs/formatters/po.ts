@@ -58,6 +58,7 @@ function withSource(entry: CatalogEntry): CatalogEntry {
 export const po: CatalogFormatter = {
   name: "po",
   extensions: [".po"],
+  marksDrafts: true,
   // A template leaves the word CHARSET where a translator's editor will put one.
   declaredCharset: (start) => /Content-Type:[^\n]*?charset=(?!CHARSET\b)([\w.:-]+)/.exec(start)?.[1],
   parse(text) {

@@ -107,6 +107,7 @@ ${units.map((line) => `      ${line}\n`).join("")}    </body>
 export const xliff: CatalogFormatter = {
   name: "xliff",
   extensions: [".xlf", ".xliff"],
+  marksDrafts: true,
   declaredCharset: (start) => /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1],
   parse,
   serialize,
