@@ -17,6 +17,8 @@ export default defineConfig({
         test: { ...timeouts, name: "unit", include: ["src/**/*.test.{ts,tsx}"], exclude: SERVER_TESTS },
       },
       { test: { ...server, name: "sqlite" } },
+      // Installs from the registry, so it runs only when asked for.
+      ...(process.env.TEST_PACKAGE ? [{ test: { ...server, name: "package", include: ["scripts/*.test.ts"] } }] : []),
       ...(process.env.TEST_DATABASE_URL
         ? [{ test: { ...server, name: "postgres", env: { TEST_DIALECT: "postgres" } } }]
         : []),

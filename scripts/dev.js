@@ -14,4 +14,5 @@ const server = spawn(process.execPath, ["--watch", "--watch-preserve-output", "s
   env: { ...process.env, NODE_ENV: "development", PORT: apiPort, DRAGOMAN_PUBLIC_URL: `http://127.0.0.1:${port}` },
 });
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => server.kill(signal));
+process.on("exit", () => server.kill());
 server.on("exit", () => void admin.close());

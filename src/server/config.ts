@@ -71,6 +71,7 @@ export const SETTINGS = {
   redisUrl: optional("REDIS_URL", url("redis", "rediss"), "Redis, to wake other nodes without LISTEN/NOTIFY"),
   adminEmail: optional("DRAGOMAN_ADMIN_EMAIL", text, "Makes the first admin, in place of the set-up link"),
   adminPassword: optional("DRAGOMAN_ADMIN_PASSWORD", text, "That admin's password"),
+  config: optional("DRAGOMAN_CONFIG", text, "File with extensions, if not ./dragoman.config.ts"),
   trustedProxies: setting("DRAGOMAN_TRUSTED_PROXIES", wholeNumber(0), 0, "Proxies that add to X-Forwarded-For"),
   logLevel: setting(
     "DRAGOMAN_LOG_LEVEL",

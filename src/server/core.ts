@@ -7,6 +7,7 @@ import { Designer } from "./collections/designer.ts";
 import type { Config } from "./config.ts";
 import { type Database, openDatabase, requireWorkspaceAt } from "./db/database.ts";
 import { errorReporter, type ReportError } from "./errors/report-error.ts";
+import type { LoadedExtension } from "./extensions/prepare-extension.ts";
 import { Feed } from "./feed/feed.ts";
 import { LogWatcher } from "./feed/log-watcher.ts";
 import { Nudges } from "./feed/nudges.ts";
@@ -27,6 +28,7 @@ export interface Core extends ItemsDependencies {
   sessions: LoadSessions;
   visits: Visits;
   designer: Designer;
+  extensions: readonly LoadedExtension[];
   feed: Feed;
   reportError: ReportError;
   close(): Promise<void>;
@@ -35,6 +37,7 @@ export interface Core extends ItemsDependencies {
 export interface CoreOptions {
   /** Default: JSON lines on standard error. */
   log?: Logger;
+  extensions?: readonly LoadedExtension[];
   onStatement?: (sql: string) => void;
 }
 
@@ -43,6 +46,7 @@ export async function openCore(config: Config, options: CoreOptions = {}): Promi
   const log = options.log ?? pino({ level: config.logLevel }, process.stderr);
   const database = await openDatabase(config, options.onStatement);
   const bus = await Bus.open(config, database, log);
+  const { extensions = [] } = options;
   const clock = new Clock();
   const store = new WorkspaceStore(database, () => onWrite());
   const watcher = new LogWatcher(database, store);
@@ -65,7 +69,11 @@ export async function openCore(config: Config, options: CoreOptions = {}): Promi
     watcher,
     sessions,
     visits,
-    designer: new Designer(items),
+    designer: new Designer(
+      items,
+      extensions.map(({ names }) => names),
+    ),
+    extensions,
     feed: new Feed({ watcher, clock, config, visits }, database, limits),
     reportError: errorReporter(database.dialect, log, config.development),
     async close() {

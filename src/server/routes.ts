@@ -10,6 +10,7 @@ import { commentRoutes } from "./comments/comment-routes.ts";
 import type { Core } from "./core.ts";
 import { feedRoutes, feedSocket } from "./feed/feed-routes.ts";
 import { fileRoutes } from "./files/file-routes.ts";
+import type { ExtensionHost } from "./graphql/context.ts";
 import { graphqlRoutes } from "./graphql/graphql-routes.ts";
 import { historyRoutes } from "./history/history-routes.ts";
 import type { ApiEnv } from "./http/api-env.ts";
@@ -31,22 +32,29 @@ import { userRoutes } from "./users/user-routes.ts";
 import { viewRoutes } from "./views/view-routes.ts";
 
 /** Every route under `/api`, by capability. */
-export function routesOf(core: Core, pages: Pages): { http: Hono<ApiEnv>[]; sockets: SocketRoute[] } {
-  const { config, database, store, feed, reportError } = core;
+export function routesOf(
+  core: Core,
+  pages: Pages,
+  extensionHost: ExtensionHost,
+): { http: Hono<ApiEnv>[]; sockets: SocketRoute[] } {
+  const { config, database, store, reportError } = core;
   const auth = new AuthBridge(core.sessions, config.trustedProxies);
   const presence = new Presence(core.bus, core.nudges);
-  const engine = once(async () => new (await import("./graphql/engine.ts")).Engine(config, reportError));
+  const engine = once(
+    async () => new (await import("./graphql/engine.ts")).Engine(config, reportError, core.extensions),
+  );
+  const operationParts = { ...core, extensionHost };
 
   const graphqlSocket: SocketRoute = async (upgrade) => {
     if (upgrade.url.pathname !== GRAPHQL_PATH) return undefined;
     const [{ serveGraphql }, loaded] = await Promise.all([import("./graphql/graphql-socket.ts"), engine()]);
-    return (socket) => serveGraphql(socket, upgrade, loaded, feed, core.visits);
+    return (socket) => serveGraphql(socket, upgrade, loaded, operationParts);
   };
 
   return {
     http: [
       itemRoutes(),
-      graphqlRoutes(engine, feed, pages, config.maxBodyBytes),
+      graphqlRoutes(engine, operationParts, pages, config.maxBodyBytes),
       feedRoutes(core),
       collectionRoutes(core.designer, database),
       authRoutes(auth, new SignInThrottle(config.maxFailedSignIns), store),

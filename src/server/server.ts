@@ -4,6 +4,8 @@ import { getRequestListener } from "@hono/node-server";
 import { createAutomations } from "./automations/automations.ts";
 import type { Config } from "./config.ts";
 import { type Core, type CoreOptions, openCore } from "./core.ts";
+import { loadExtensions } from "./extensions/load-config.ts";
+import { RunningExtensions } from "./extensions/running-extensions.ts";
 import { pruneLog } from "./feed/prune-log.ts";
 import { createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
@@ -60,12 +62,12 @@ function keepPruning({ config, database, log }: Core): () => void {
   return () => clearInterval(timer);
 }
 
-async function serve(core: Core, distFolder: string): Promise<RunningServer> {
+async function serve(core: Core, extensions: RunningExtensions, distFolder: string): Promise<RunningServer> {
   const { config, database } = core;
   await createAdminFromSettings(config, database, core.store);
   const setupToken = await setupTokenOf(database);
   const pages = new Pages(distFolder);
-  const routes = routesOf(core, pages);
+  const routes = routesOf(core, pages, extensions);
   const automations = createAutomations(core);
   const app = createApp({ ...core, pages, routes: [...routes.http, automations.routes] });
   const sockets = new WebSockets({ ...core, routes: routes.sockets });
@@ -91,17 +93,21 @@ async function serve(core: Core, distFolder: string): Promise<RunningServer> {
       stopPruning();
       const drained = drain(server, sockets);
       core.watcher.close();
-      await Promise.all([drained, automations.stop()]);
+      await Promise.all([drained, automations.stop(), extensions.endSubscriptions()]);
+      await extensions.stop();
       await core.close();
     }),
   };
 }
 
 export async function startServer(config: Config, options: ServerOptions = {}): Promise<RunningServer> {
-  const core = await openCore(config, options);
+  const core = await openCore(config, { extensions: await loadExtensions(config.config), ...options });
+  let extensions: RunningExtensions | undefined;
   try {
-    return await serve(core, options.distFolder ?? join(PACKAGE_FOLDER, "dist"));
+    extensions = await RunningExtensions.start(core, core.extensions);
+    return await serve(core, extensions, options.distFolder ?? join(PACKAGE_FOLDER, "dist"));
   } catch (error) {
+    await extensions?.stop();
     await core.close();
     throw error;
   }

@@ -2,13 +2,16 @@ import { Access } from "../access/access.ts";
 import type { ItemsDependencies } from "../items/items.ts";
 import { languageOf } from "../items/language.ts";
 import type { Writing } from "../items/writing.ts";
+import type { TakenNames } from "./graphql-names.ts";
 import { SchemaEdit } from "./schema-edit.ts";
 
 /** Runs an admin's edits of the definitions. */
 export class Designer {
   readonly #dependencies: ItemsDependencies;
+  readonly #reservedNames: readonly TakenNames[];
 
-  constructor(dependencies: ItemsDependencies) {
+  constructor(dependencies: ItemsDependencies, reservedNames: readonly TakenNames[]) {
+    this.#reservedNames = reservedNames;
     this.#dependencies = dependencies;
   }
 
@@ -17,7 +20,7 @@ export class Designer {
     if (!admin.admin) admin.requireAdmin();
     const { store, clock, limits } = this.#dependencies;
     return store.change(async (db, workspace) => {
-      const edit = new SchemaEdit(db, workspace, clock.now(), admin.caller.user?.id ?? null);
+      const edit = new SchemaEdit(db, workspace, clock.now(), admin.caller.user?.id ?? null, this.#reservedNames);
       const { now, log } = edit;
       const result = await work(edit, () => ({
         db,

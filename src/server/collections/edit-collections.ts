@@ -27,7 +27,7 @@ function claimSlug(edit: SchemaEdit, slug: string, id: string): Pick<StoredColle
   if (edit.find(slug)) throw conflict({ field: "slug", reason: "name_taken", params: { name: slug } });
   const named = { slug, single: singleNameOf(slug) };
   const others = edit.collections.filter((other) => other.id !== id);
-  refuseNameClash(named, others);
+  refuseNameClash(named, others, edit.reservedNames);
   return named;
 }
 

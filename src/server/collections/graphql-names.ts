@@ -13,7 +13,7 @@ export interface TakenNames {
   subscriptions: readonly string[];
 }
 
-const BUILT_IN: TakenNames = {
+export const BUILT_IN_NAMES: TakenNames = {
   types: ["Query", "Mutation", "Subscription", "String", "Int", "Float", "Boolean", "ID", "JSON"],
   queries: ["changeCursor"],
   mutations: [],
@@ -72,9 +72,9 @@ export function findClash(a: TakenNames, b: TakenNames): string | undefined {
     .at(0);
 }
 
-export function refuseNameClash(collection: Named, others: readonly Named[]): void {
+export function refuseNameClash(collection: Named, others: readonly Named[], reserved: readonly TakenNames[]): void {
   const wanted = namesTakenBy(collection);
-  for (const taken of [BUILT_IN, ...others.map(namesTakenBy)]) {
+  for (const taken of [BUILT_IN_NAMES, ...reserved, ...others.map(namesTakenBy)]) {
     const name = findClash(wanted, taken);
     if (name) throw conflict({ field: "slug", reason: "graphql_name_clash", params: { name } });
   }

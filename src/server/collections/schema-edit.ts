@@ -6,6 +6,7 @@ import { LogWriter } from "../feed/log-writer.ts";
 import { updateViews } from "../views/update-views.ts";
 import type { SchemaFollower } from "../workspace/schema-follower.ts";
 import { type StoredCollection, Workspace } from "../workspace/workspace.ts";
+import type { TakenNames } from "./graphql-names.ts";
 
 const FOLLOWERS: readonly SchemaFollower[] = [updateRules, updateViews, updateAutomations];
 
@@ -14,12 +15,15 @@ export class SchemaEdit {
   readonly trx: Db;
   readonly now: string;
   readonly log: LogWriter;
+  /** The GraphQL names that extensions use. */
+  readonly reservedNames: readonly TakenNames[];
   rename: FieldRename | undefined;
   readonly #before: Workspace;
   readonly #collections: Map<string, StoredCollection>;
   readonly #reshaped = new Set<string>();
 
-  constructor(trx: Db, before: Workspace, now: string, actorId: string | null) {
+  constructor(trx: Db, before: Workspace, now: string, actorId: string | null, reservedNames: readonly TakenNames[]) {
+    this.reservedNames = reservedNames;
     this.log = new LogWriter(trx, before.version, { actorId, at: now, origin: null });
     this.trx = trx;
     this.now = now;

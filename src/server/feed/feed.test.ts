@@ -33,7 +33,7 @@ describe("events", () => {
     );
     await server.admin.post(
       items,
-      [..."abc"].map((id) => ({ id, active: true, open: true })),
+      ["a", "b", "c"].map((id) => ({ id, active: true, open: true })),
     );
     const feed = await member.subscribe(slug, { filter: { active: { _eq: true } } });
     await server.admin.patch(items, [

@@ -55,10 +55,17 @@ export function checkOperation(
     const inner = sizeOfSet(node.selectionSet, field && getNamedType(field.type));
     // The standard introspection query is deeper than the limit; validation bounds its nesting.
     if (name === "__schema" || name === "__type") return { depth: 1, cost: inner.cost * INTROSPECTION_FAN_OUT };
-    const notes = field?.extensions.dragoman;
-    notes?.check?.(access);
-    const times = field && notes?.times ? Math.max(0, notes.times(getArgumentValues(field, node, variables))) : 1;
-    return { depth: inner.depth + 1, cost: (notes?.cost ?? 1) + times * inner.cost };
+    // A field of an interface costs what its dearest implementation does.
+    const implementations = isInterfaceType(parent)
+      ? schema.getPossibleTypes(parent).map((type) => type.getFields()[name])
+      : [];
+    const costs = [field, ...implementations].map((each) => {
+      const notes = each?.extensions.dragoman;
+      notes?.check?.(access);
+      const times = each && notes?.times ? Math.max(0, notes.times(getArgumentValues(each, node, variables))) : 1;
+      return (notes?.cost ?? 1) + times * inner.cost;
+    });
+    return { depth: inner.depth + 1, cost: Math.max(...costs) };
   }
 
   function sizeOf(node: SelectionNode, parent: GraphQLNamedType | null | undefined): Size {

@@ -3,6 +3,16 @@ import { Failure, STATUS_BY_CODE } from "../../domain/errors/failure.ts";
 import type { Problem } from "../../domain/errors/problem.ts";
 import type { PublicError } from "../errors/report-error.ts";
 
+/** Marks an error that an extension threw for its caller to see. */
+export class ExpectedError extends Error {
+  readonly extensions: GraphQLError["extensions"];
+
+  constructor({ message, extensions }: GraphQLError) {
+    super(message);
+    this.extensions = extensions;
+  }
+}
+
 function causeOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? causeOf(error.originalError) : error;
 }
@@ -55,12 +65,16 @@ export function contractError(
 ): GraphQLError {
   const located = thrown instanceof GraphQLError ? thrown : undefined;
   const cause = causeOf(thrown);
+  const { nodes, source, positions, path } = located ?? {};
+  if (cause instanceof ExpectedError) {
+    const extensions = { code: "BAD_REQUEST", ...cause.extensions, requestId };
+    return new GraphQLError(cause.message, { nodes, source, positions, path, extensions });
+  }
   const isRequestError = located && !located.path && cause instanceof GraphQLError;
   const { message, ...extensions } = isRequestError ? requestErrorOf(located, report) : report(cause);
   const refusal = isRequestError
     ? located.extensions.http
     : { status: STATUS_BY_CODE[extensions.code], spec: extensions.code !== "INTERNAL" };
-  const { nodes, source, positions, path } = located ?? {};
   const http = path ? undefined : refusal;
   return new GraphQLError(message, {
     nodes,

@@ -2,6 +2,7 @@ import type { GraphQLError, Source } from "graphql";
 import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import type { Config } from "../config.ts";
 import type { ReportError } from "../errors/report-error.ts";
+import type { LoadedExtension } from "../extensions/prepare-extension.ts";
 import { GRAPHQL_PATH } from "../http/app.ts";
 import { checkOperation, type OperationRequest } from "./check-operation.ts";
 import type { GraphqlContext } from "./context.ts";
@@ -20,9 +21,9 @@ export class Engine {
   readonly #reportError: ReportError;
   readonly #worded = new WeakSet<object>();
 
-  constructor(config: Config, reportError: ReportError) {
+  constructor(config: Config, reportError: ReportError, extensions: readonly LoadedExtension[]) {
     this.#reportError = reportError;
-    const schemas = new Schemas();
+    const schemas = new Schemas(extensions);
     const check = ({ args }: { args: OperationRequest & { contextValue: EngineContext } }): void =>
       checkOperation(args, args.contextValue.operation.visit.access, config);
 
@@ -36,8 +37,15 @@ export class Engine {
         setSchema(schemas.for(context.operation.visit.access, introspects));
       },
       onParse: ({ setParseFn }) => setParseFn((source: string | Source) => parseDocument(source, config)),
-      onExecute: check,
-      onSubscribe: check,
+      onExecute(event) {
+        check(event);
+        const { operation } = event.args.contextValue;
+        return extensions.length > 0 ? { onExecuteDone: () => operation.dispose() } : undefined;
+      },
+      onSubscribe(event) {
+        check(event);
+        event.args.contextValue.operation.subscribes = true;
+      },
       // Errors of validation are the only ones that do not pass through `maskError`.
       onExecutionResult: (event) => {
         const { result, context } = event;

@@ -5,10 +5,8 @@ import { isAsyncIterable } from "graphql-yoga";
 import type { WebSocket } from "ws";
 import { isRecord } from "../../domain/collection.ts";
 import { badRequest } from "../../domain/errors/failure.ts";
-import type { Feed } from "../feed/feed.ts";
 import type { Upgrade } from "../http/web-sockets.ts";
-import type { Visits } from "../visits.ts";
-import { type GraphqlContext, Operation } from "./context.ts";
+import { type GraphqlContext, Operation, type OperationParts } from "./context.ts";
 import type { Engine } from "./engine.ts";
 
 const MAX_OPERATIONS = 200;
@@ -42,7 +40,8 @@ function endingInError(
   };
 }
 
-export function serveGraphql(socket: WebSocket, upgrade: Upgrade, engine: Engine, feed: Feed, visits: Visits): void {
+export function serveGraphql(socket: WebSocket, upgrade: Upgrade, engine: Engine, parts: OperationParts): void {
+  const { visits } = parts;
   let { caller } = upgrade.visit.access;
 
   async function prepare(
@@ -84,7 +83,7 @@ export function serveGraphql(socket: WebSocket, upgrade: Upgrade, engine: Engine
       return visit !== undefined;
     },
     async onSubscribe({ subscriptions }, _id, params) {
-      const context = { operation: new Operation(upgrade.visit, upgrade.requestId, feed, () => socket.terminate()) };
+      const context = { operation: new Operation(parts, upgrade.visit, upgrade.requestId, () => socket.terminate()) };
       try {
         if (Object.keys(subscriptions).length > MAX_OPERATIONS) {
           throw badRequest({ field: "operations", reason: "too_many_values", params: { max: MAX_OPERATIONS } });

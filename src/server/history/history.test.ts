@@ -75,7 +75,7 @@ test("activity shows one line for a write, and counts no write that is hidden", 
   const member = await server.member();
   await server.admin.post(
     items,
-    [..."abc"].map((title) => ({ title })),
+    ["a", "b", "c"].map((title) => ({ title })),
   );
   const { id } = await member.post(items, { title: "mine" });
   await member.patch(`${items}/${id}`, { title: "renamed" });

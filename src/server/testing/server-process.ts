@@ -6,6 +6,13 @@ import { PACKAGE_FOLDER } from "../package-files.ts";
 
 const MAIN = join(PACKAGE_FOLDER, "src/cli/main.ts");
 
+interface Options {
+  cwd?: string;
+  input?: string;
+  /** An installed `dragoman`. Default: the sources. */
+  command?: string;
+}
+
 /** Settings of the machine that runs the tests must not reach the server under test. */
 export function cleanEnv(env: Record<string, string>) {
   const inherited = Object.entries(process.env).filter(
@@ -15,12 +22,9 @@ export function cleanEnv(env: Record<string, string>) {
 }
 
 /** Starts `dragoman` with arguments. It is killed when the test ends, if it still runs. */
-export function spawnDragoman(
-  args: string[],
-  env: Record<string, string>,
-  options: { cwd?: string; input?: string } = {},
-) {
-  const child = spawn(process.execPath, [MAIN, ...args], { env: cleanEnv(env), cwd: options.cwd });
+export function spawnDragoman(args: string[], env: Record<string, string>, options: Options = {}) {
+  const [command, ...first] = options.command ? [options.command] : [process.execPath, MAIN];
+  const child = spawn(command, [...first, ...args], { env: cleanEnv(env), cwd: options.cwd });
   const output = { stdout: "", stderr: "" };
   child.stdout.on("data", (chunk) => (output.stdout += chunk));
   child.stderr.on("data", (chunk) => (output.stderr += chunk));
@@ -34,16 +38,12 @@ export function spawnDragoman(
 }
 
 /** Runs a command to its end. */
-export function runDragoman(
-  args: string[],
-  env: Record<string, string> = {},
-  options?: { cwd?: string; input?: string },
-) {
+export function runDragoman(args: string[], env: Record<string, string> = {}, options?: Options) {
   return spawnDragoman(args, env, options).ended;
 }
 
 /** A server in a process of its own, for tests that kill one. */
-export async function startServerProcess(env: Record<string, string>, options?: { cwd?: string }) {
+export async function startServerProcess(env: Record<string, string>, options?: Options) {
   const { child, output, ended } = spawnDragoman(["serve"], { PORT: "0", ...env }, options);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on("data", () => {
