@@ -2,7 +2,7 @@ import { CatalogError } from "./catalog.ts";
 
 const DECLARATION_BYTES = 8192;
 
-function markedCharset([first, second, third]: Uint8Array): string | undefined {
+export function markedCharset([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   // No catalog starts with a zero character, so a zero byte gives away UTF-16 that was saved without a mark.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";

@@ -115,11 +115,16 @@ export type ExpectedValue = "text" | "integer" | "number" | "boolean" | "list" |
 
 export type Reason = keyof ReasonParams;
 
-/** Where a problem lies: a field, a position in a batch, a stored row. */
+/** Where a problem lies: a field, a position in a batch, a stored row, a cell of a file. */
 export interface ProblemPlace {
   field?: string;
   index?: number;
   rowId?: string;
+  /** Counted from 1, as a spreadsheet does. */
+  row?: number;
+  /** The column's heading, and the start of what the cell holds. */
+  column?: string;
+  value?: string;
 }
 
 export type ProblemOf<R extends Reason> = ProblemPlace & { reason: R } & (ReasonParams[R] extends undefined

@@ -121,13 +121,18 @@ function sentenceOf<R extends Reason>({ reason, params }: ProblemOf<R>): string 
   return SENTENCES[reason](params as ReasonParams[R]);
 }
 
+function placeInFile({ row, column, value }: Problem): string {
+  const parts = [row && `row ${row}`, column && `column "${column}"`, value && `value ${JSON.stringify(value)}`];
+  return parts.filter(Boolean).join(", ");
+}
+
 const MAX_SENTENCES = 5;
 
 export function inEnglish(problems: readonly Problem[]): string {
   const sentences = problems.slice(0, MAX_SENTENCES).map((problem) => {
     const { index, rowId, field } = problem;
     const place = [index === undefined ? "" : `[${index}]`, rowId === undefined ? "" : `row "${rowId}"`, field ?? ""];
-    const prefix = place.filter(Boolean).join(" ");
+    const prefix = placeInFile(problem) || place.filter(Boolean).join(" ");
     return `${prefix && `${prefix}: `}${sentenceOf(problem as ProblemOf<Reason>)}`;
   });
   const more = problems.length - sentences.length;

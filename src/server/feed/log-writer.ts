@@ -30,6 +30,11 @@ export class LogWriter {
     this.#entries.push(entry);
   }
 
+  /** Forgets the entries since the last `spill`, for work that was rolled back to a savepoint. */
+  discard(): void {
+    this.#entries = [];
+  }
+
   /** For a long transaction: moves the entries so far out of memory, without making other writers wait. */
   async spill(): Promise<void> {
     const { kysely, dialect } = this.#trx;
