@@ -1,6 +1,7 @@
-import { cacheExchange, Client, type CombinedError, fetchExchange, mapExchange } from "urql";
+import { Client, type CombinedError, fetchExchange, mapExchange } from "urql";
 import { type ErrorCode, Failure } from "../../domain/errors/failure.ts";
 import type { Problem } from "../../domain/errors/problem.ts";
+import { cacheExceptPages } from "./cache-except-pages.ts";
 import type { LiveConnection } from "./live-connection.ts";
 import { liveExchange, type RereadWorkspace } from "./live-exchange.ts";
 import { Unreachable } from "./rest.ts";
@@ -28,7 +29,7 @@ export function createGraphqlClient({ live, rereadWorkspace, onError }: GraphqlC
     requestPolicy: "cache-and-network",
     exchanges: [
       mapExchange({ onError: (error) => onError(fromGraphqlError(error)) }),
-      cacheExchange,
+      cacheExceptPages,
       liveExchange(live, rereadWorkspace),
       fetchExchange,
     ],
