@@ -28,7 +28,7 @@ export function Navigation({ onSignOut }: { onSignOut: () => void }): ReactNode 
       className="navigation"
       aria-label={t({ message: "Main", comment: "Names the main navigation to screen readers" })}
     >
-      <PaletteButton />
+      <PaletteButton onSignOut={onSignOut} />
       <Link className="nav-link" to="/" activeOptions={{ exact: true }}>
         <House />
         <Trans comment="Link to the first page">Home</Trans>

@@ -1,6 +1,7 @@
 import { Trans, useLingui } from "@lingui/react/macro";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { Globe, PencilRuler } from "lucide-react";
+import { useNavigate } from "@tanstack/react-router";
+import { FileSpreadsheet, Globe, PencilRuler } from "lucide-react";
 import type { ReactNode } from "react";
 import { collectionsQuery } from "../../api/queries.ts";
 import { rest } from "../../api/rest.ts";
@@ -8,15 +9,23 @@ import { ButtonLink } from "../../ui/button-link.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Page } from "../../ui/page.tsx";
 import { FailureNotice } from "../failures/failure-notice.tsx";
+import { ImportLink } from "../files/import-link.tsx";
 import "./first-run.css";
+
+export const SAMPLE_MUTATION = { mutationKey: ["sample-data"] };
 
 /** What an admin sees in a workspace without collections. */
 export function FirstRun(): ReactNode {
   const { t } = useLingui();
   const queryClient = useQueryClient();
+  const navigate = useNavigate();
   const sample = useMutation({
-    mutationFn: () => rest("POST", "/sample-data", {}),
-    onSuccess: () => queryClient.invalidateQueries(collectionsQuery),
+    ...SAMPLE_MUTATION,
+    mutationFn: () => rest<{ collections: [string, ...string[]] }>("POST", "/sample-data", {}),
+    async onSuccess({ collections: [slug] }) {
+      await queryClient.invalidateQueries(collectionsQuery);
+      await navigate({ to: "/collections/$slug", params: { slug } });
+    },
   });
 
   return (
@@ -53,6 +62,18 @@ export function FirstRun(): ReactNode {
           <ButtonLink to="/settings/collections/-/new">
             <Trans>Design a collection</Trans>
           </ButtonLink>
+        </section>
+        <section>
+          <span className="icon-tile">
+            <FileSpreadsheet />
+          </span>
+          <h2>
+            <Trans>Bring a spreadsheet</Trans>
+          </h2>
+          <p className="muted">
+            <Trans>Turn an Excel, CSV or JSON file into a collection. Its columns become the fields.</Trans>
+          </p>
+          <ImportLink />
         </section>
       </div>
     </Page>

@@ -1,21 +1,36 @@
 import { Trans, useLingui } from "@lingui/react/macro";
-import { Navigate } from "@tanstack/react-router";
+import { useIsMutating } from "@tanstack/react-query";
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
-import { useAccount } from "../../api/use-workspace.ts";
+import { useAccount, useCollections } from "../../api/use-workspace.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { useSortedCollections } from "../collections/use-sorted-collections.ts";
-import { FirstRun } from "./first-run.tsx";
+import { Page } from "../../ui/page.tsx";
+import { ChangesOverTime } from "./changes-over-time.tsx";
+import { CollectionCards } from "./collection-cards.tsx";
+import { FirstRun, SAMPLE_MUTATION } from "./first-run.tsx";
+import "./home.css";
+import { RecentActivity } from "./recent-activity.tsx";
 
 export function HomeScreen(): ReactNode {
   const { t } = useLingui();
   const { admin } = useAccount();
-  const [first] = useSortedCollections();
-  if (first) return <Navigate to="/collections/$slug" params={{ slug: first.collection.slug }} replace />;
-  if (admin) return <FirstRun />;
+  const isEmpty = useCollections().length === 0;
+  // The feed announces the sample's collections before the way into them is known.
+  const isLoadingSample = useIsMutating(SAMPLE_MUTATION) > 0;
+
+  if (admin && (isEmpty || isLoadingSample)) return <FirstRun />;
+  if (isEmpty) {
+    return (
+      <EmptyState icon={Inbox} heading="h1" title={t`Nothing has been shared with you yet`}>
+        <Trans>Ask an administrator for access. Collections appear here as soon as you have it.</Trans>
+      </EmptyState>
+    );
+  }
   return (
-    <EmptyState icon={Inbox} heading="h1" title={t`Nothing has been shared with you yet`}>
-      <Trans>Ask an administrator for access. Collections appear here as soon as you have it.</Trans>
-    </EmptyState>
+    <Page title={t({ message: "Home", comment: "Link to the first page" })}>
+      <CollectionCards />
+      <ChangesOverTime />
+      <RecentActivity />
+    </Page>
   );
 }
