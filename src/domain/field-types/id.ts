@@ -1,3 +1,5 @@
+import { isRecord } from "../collection.ts";
+import { type CellReader, cellText } from "../sheets/cell.ts";
 import type { FieldType } from "./field-type.ts";
 
 const MAX_ID_LENGTH = 128;
@@ -17,3 +19,6 @@ export const id: FieldType = {
     return usable ? { value } : { problem: { reason: "invalid_id", params: { max: MAX_ID_LENGTH } } };
   },
 };
+
+/** A relation that was exported expanded is an object with its id. */
+export const idCells: CellReader = { read: (cell) => ({ value: cellText(isRecord(cell) ? (cell.id ?? cell) : cell) }) };

@@ -1,4 +1,5 @@
 import type { Problem } from "../errors/problem.ts";
+import type { CellReader } from "../sheets/cell.ts";
 import { type FieldType, type Value, wrongType } from "./field-type.ts";
 
 const MAX_DEPTH = 64;
@@ -31,4 +32,17 @@ export const json: FieldType = {
       return text;
     }
   },
+};
+
+function spelledIn(text: string): Value | null {
+  try {
+    return JSON.parse(text) as Value | null;
+  } catch {
+    return text;
+  }
+}
+
+export const jsonCells: CellReader = {
+  read: (cell, { typed }) => ({ value: typeof cell === "string" && !typed ? spelledIn(cell) : cell }),
+  suggests: (cell, typed) => typed || (typeof cell === "string" && /^[[{]/.test(cell) && spelledIn(cell) !== cell),
 };

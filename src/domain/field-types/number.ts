@@ -1,3 +1,5 @@
+import { type CellReader, chooseReading, plainText } from "../sheets/cell.ts";
+import { bareNumber, isTooPrecise, looksLikeCode, numberReadings } from "../sheets/number-readings.ts";
 import { type FieldType, wrongType } from "./field-type.ts";
 
 const PLAIN_NUMBER = /^[+-]?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
@@ -24,4 +26,21 @@ export const number: FieldType = {
     return undefined;
   },
   fromText: numberFromText,
+};
+
+export const numberCells: CellReader = {
+  read(cell, { decimal }) {
+    if (typeof cell !== "string") return { value: cell };
+    const text = bareNumber(cell);
+    const value = chooseReading(numberReadings(text), decimal);
+    if (value === "ambiguous") return { problem: { reason: "ambiguous_number" } };
+    return value === undefined && isTooPrecise(text)
+      ? { problem: { reason: "too_precise" } }
+      : { value: value ?? cell };
+  },
+  suggests(cell, typed) {
+    if (typeof cell !== "string" || typed) return typeof cell === "number";
+    const text = plainText(cell);
+    return !looksLikeCode(text) && Object.keys(numberReadings(text)).length > 0;
+  },
 };

@@ -1,6 +1,7 @@
 import type { FieldInput } from "../collection.ts";
 import type { Problem } from "../errors/problem.ts";
 import { foldText } from "../fold-text.ts";
+import { type CellReader, cellText } from "../sheets/cell.ts";
 import { type FieldType, type Parsed, type Value, wrongType } from "./field-type.ts";
 
 // PostgreSQL refuses index entries past about 2,700 bytes. SQLite keeps the same limit so that data can move.
@@ -37,4 +38,12 @@ export const text: FieldType = {
   prose: true,
   parse: parseText,
   checkBounds: checkLength,
+};
+
+const LONGEST_LINE = 255;
+
+export const textCells: CellReader = {
+  read: (cell) => ({ value: cellText(cell) }),
+  suggests: (cell) =>
+    typeof cell === "string" ? cell.length <= LONGEST_LINE && !cell.includes("\n") : typeof cell !== "object",
 };

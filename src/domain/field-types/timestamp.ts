@@ -1,4 +1,6 @@
-import { date, isCalendarDate } from "./date.ts";
+import type { CellReader } from "../sheets/cell.ts";
+import { instantOf } from "../sheets/local-time.ts";
+import { date, isCalendarDate, momentIn, suggestedMoment } from "./date.ts";
 import type { FieldType, Parsed } from "./field-type.ts";
 
 // The offset is required: without one, the instant would depend on the server's time zone.
@@ -17,4 +19,17 @@ export const timestamp: FieldType = {
   storage: "timestamp",
   parse: parseInstant,
   fromText: (text) => (isCalendarDate(text.trim()) ? `${text.trim()}T00:00:00Z` : text.trim()),
+};
+
+export const timestampCells: CellReader = {
+  read(cell, notation) {
+    const found = momentIn(cell, notation);
+    if (found.problem) return found;
+    if (!found.value) return { problem: { reason: "unreadable_time" } };
+    const { day, time = "00:00:00", offset } = found.value;
+    const { timeZone } = notation;
+    const value = offset ? `${day}T${time}${offset}` : instantOf(`${day}T${time}`, timeZone);
+    return value ? { value } : { problem: { reason: "ambiguous_time", params: { timeZone } } };
+  },
+  suggests: (cell, typed) => suggestedMoment(cell, typed) !== undefined,
 };

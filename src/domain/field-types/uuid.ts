@@ -1,3 +1,4 @@
+import { type CellReader, cellText } from "../sheets/cell.ts";
 import type { FieldType } from "./field-type.ts";
 
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
@@ -11,4 +12,9 @@ export const uuid: FieldType = {
       ? { value: input.toLowerCase() }
       : { problem: { reason: "invalid_uuid" } },
   fromText: (text) => text.trim(),
+};
+
+export const uuidCells: CellReader = {
+  read: (cell) => ({ value: cellText(cell).trim() }),
+  suggests: (cell) => typeof cell === "string" && UUID.test(cell),
 };

@@ -1,0 +1,10 @@
+/** The part that we use; the package ships no types. */
+declare module "saxen" {
+  export class Parser {
+    on(event: "openTag", handle: (name: string, attributes: () => Record<string, string>) => void): this;
+    on(event: "closeTag" | "text" | "cdata", handle: (text: string) => void): this;
+    on(event: "error", handle: (error: Error) => void): this;
+    write(xml: string): this;
+    end(): void;
+  }
+}
