@@ -9,6 +9,7 @@ import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { useLabels } from "../collections/use-labels.ts";
 import { presenterOf } from "../field-types/presenters.ts";
+import { THIS_COLLECTION } from "./field/field-draft.ts";
 
 interface FieldLineProps {
   field: FieldInput;
@@ -26,6 +27,7 @@ export function FieldLine({ field, error, onEdit, onDelete, onMoveUp, onMoveDown
   const { icon: Icon, name: typeName } = presenterOf(field);
   const linked = useCollections().find(({ slug }) => slug === field.to);
   const target = linked && labels.collection(linked);
+  const kind = field.to === THIS_COLLECTION ? t`Links to this collection` : t(typeName);
 
   return (
     <GridListItem id={field.name} textValue={label} className="boxed-line field-line" onAction={onEdit}>
@@ -43,8 +45,11 @@ export function FieldLine({ field, error, onEdit, onDelete, onMoveUp, onMoveDown
       <span className="field-line-constraints">
         {field.required && <Badge>{t({ message: "Required", comment: "A field’s constraint" })}</Badge>}
         {field.unique && <Badge>{t({ message: "Unique", comment: "A field’s constraint" })}</Badge>}
+        {field.localized && (
+          <Badge>{t({ message: "Translatable", comment: "A field that holds a text for each language" })}</Badge>
+        )}
       </span>
-      <span className="field-line-type muted truncate">{target ? t`Links to ${target}` : t(typeName)}</span>
+      <span className="field-line-type muted truncate">{target ? t`Links to ${target}` : kind}</span>
       <ActionMenu
         label={t`Actions for ${label}`}
         actions={[

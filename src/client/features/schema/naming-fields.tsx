@@ -1,15 +1,13 @@
 import { Trans, useLingui } from "@lingui/react/macro";
-import { Languages } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Label } from "../../../domain/collection.ts";
 import { resolveLabel } from "../../../domain/label.ts";
-import { usePreferences } from "../../i18n/preferences-provider.tsx";
-import { ADMIN_LOCALES } from "../../i18n/runtime.ts";
+import { romanize } from "../../../domain/romanize.ts";
 import { useFormats } from "../../i18n/use-formats.ts";
 import { FieldWithActions } from "../../ui/field.tsx";
-import { IconButton } from "../../ui/icon-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TextField } from "../../ui/text-field.tsx";
+import { LabelField, LabelTranslations, TranslateButton } from "./label-field.tsx";
 import "./schema.css";
 
 export interface Naming {
@@ -37,40 +35,46 @@ export function NamingFields({
   nameError,
 }: NamingFieldsProps): ReactNode {
   const { t } = useLingui();
-  const { language, languageName } = useFormats();
-  const contentLocales = usePreferences()?.workspace.locales ?? [];
+  const { language } = useFormats();
   const [isTranslating, setTranslating] = useState(false);
 
-  const texts = typeof label === "string" ? { [language]: label } : label;
-  const others = [...new Set([...ADMIN_LOCALES, ...contentLocales, ...Object.keys(texts)])].filter(
-    (tag) => tag !== language,
-  );
+  const textOf = (some: Label): string => resolveLabel(some, "", [language]);
+  const text = textOf(label);
+  const [romanized, setRomanized] = useState("");
+  const isProposed = storedName === undefined && ["", romanized, propose?.(text)].includes(name);
 
   function relabel(next: Label): void {
-    const proposalFor = (some: Label): string | undefined => propose?.(resolveLabel(some, "", [language]));
-    const isProposed = storedName === undefined && (name === "" || name === proposalFor(label));
-    onChange({ label: next, name: isProposed ? (proposalFor(next) ?? name) : name });
+    onChange({ label: next, name: isProposed ? (propose?.(textOf(next)) ?? name) : name });
   }
+
+  const onRomanized = useEffectEvent((original: string, latin: string) => {
+    if (!propose || !isProposed || original !== text || latin === text) return;
+    setRomanized(propose(latin));
+    onChange({ label, name: propose(latin) });
+  });
+  useEffect(() => {
+    if (storedName !== undefined) return;
+    // If the tables do not load, the plain proposal stands.
+    romanize(text).then(
+      (latin) => onRomanized(text, latin),
+      () => {},
+    );
+  }, [text, storedName]);
 
   return (
     <>
       <div className="columns">
         <FieldWithActions>
-          <TextField
+          <LabelField
             label={t({ message: "Label", comment: "What people see a collection or a field called" })}
             description={t`What people see.`}
             takesFocus={storedName === undefined}
             placeholder={resolveLabel(label, name, [language])}
-            value={texts[language] ?? ""}
-            onChange={(text) => relabel(typeof label === "string" ? text : { ...label, [language]: text })}
+            value={label}
+            onChange={relabel}
             error={labelError}
           />
-          <IconButton
-            icon={Languages}
-            label={t`Translate the label`}
-            aria-expanded={isTranslating}
-            onPress={() => setTranslating(!isTranslating)}
-          />
+          <TranslateButton label={t`Translate the label`} isOpen={isTranslating} onChange={setTranslating} />
         </FieldWithActions>
         <TextField
           label={t`API name`}
@@ -82,18 +86,7 @@ export function NamingFields({
           error={nameError}
         />
       </div>
-      {isTranslating && (
-        <fieldset className="columns label-translations" aria-label={t`Translate the label`}>
-          {others.map((tag) => (
-            <TextField
-              key={tag}
-              label={languageName(tag)}
-              value={texts[tag] ?? ""}
-              onChange={(text) => relabel({ ...texts, [tag]: text })}
-            />
-          ))}
-        </fieldset>
-      )}
+      {isTranslating && <LabelTranslations name={t`Translate the label`} value={label} onChange={relabel} />}
       {storedName !== undefined && name !== storedName && (
         <Notice tone="warning">
           <Trans>

@@ -26,8 +26,9 @@ export function StoredFields({ collection }: { collection: CollectionView }): Re
       changeSchema("PATCH", collectionPath(collection), { fieldOrder: fields.map(({ name }) => name) }),
   });
 
-  async function save(field: FieldInput, patch: FieldPatch): Promise<void> {
-    if (editing?.field) await changeSchema("PATCH", collectionPath(collection, editing.field), patch);
+  async function save(field: FieldInput, patch: FieldPatch, discardTranslations: boolean): Promise<void> {
+    const query = discardTranslations ? "?discardTranslations=true" : "";
+    if (editing?.field) await changeSchema("PATCH", collectionPath(collection, editing.field) + query, patch);
     else await changeSchema("POST", `${collectionPath(collection)}/fields`, field);
     setEditing(undefined);
     showToast(t`Field saved`);

@@ -6,6 +6,7 @@ import type { FieldInput, Label } from "../../../domain/collection.ts";
 import type { CollectionInput } from "../../../domain/wire/collections.ts";
 import { showToast } from "../../ui/toasts.tsx";
 import { requireFilled } from "../failures/require-filled.ts";
+import { THIS_COLLECTION } from "./field/field-draft.ts";
 import { tidyLabel } from "./tidy-label.ts";
 import { useSchemaChange } from "./use-schema-change.ts";
 
@@ -47,7 +48,12 @@ export function useNewCollection(): NewCollection {
     async mutationFn() {
       const { slug } = draft;
       requireFilled({ slug });
-      await changeSchema("POST", "/collections", { ...draft, label: tidyLabel(draft.label) } satisfies CollectionInput);
+      const fields = draft.fields.map((field) => (field.to === THIS_COLLECTION ? { ...field, to: slug } : field));
+      await changeSchema("POST", "/collections", {
+        ...draft,
+        fields,
+        label: tidyLabel(draft.label),
+      } satisfies CollectionInput);
       showToast(t`Collection created`);
       await navigate({ to: "/collections/$slug", params: { slug }, ignoreBlocker: true });
     },

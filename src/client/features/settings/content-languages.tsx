@@ -17,7 +17,7 @@ export function ContentLanguages({ locales, onChange }: ContentLanguagesProps): 
   return (
     <Section
       title={t`Content languages`}
-      description={t`The labels of collections and fields can be written in each of these.`}
+      description={t`Translatable fields, labels and the texts of your apps can be written in each of these.`}
     >
       {locales.length > 0 && (
         <ul className="boxed-list">

@@ -1,13 +1,18 @@
 import { useLingui } from "@lingui/react/macro";
 import type { ReactNode } from "react";
+import { typeOf } from "../../../../domain/field-types/registry.ts";
 import { Checkbox } from "../../../ui/checkbox.tsx";
-import { takes } from "./field-draft.ts";
+import { offers } from "./field-draft.ts";
 import type { OptionsProps } from "./options-props.ts";
 
 export function ConstraintOptions({ draft, onChange, errorAt }: OptionsProps): ReactNode {
   const { t } = useLingui();
 
-  function checkbox(option: "required" | "unique" | "indexed", label: string, description: string): ReactNode {
+  function checkbox(
+    option: "required" | "unique" | "indexed" | "localized",
+    label: string,
+    description: string,
+  ): ReactNode {
     return (
       <Checkbox
         {...{ label, description }}
@@ -21,9 +26,15 @@ export function ConstraintOptions({ draft, onChange, errorAt }: OptionsProps): R
   return (
     <div className="constraints">
       {checkbox("required", t({ message: "Required", comment: "A field’s constraint" }), t`Can’t be left empty.`)}
-      {takes(draft, "unique") &&
+      {typeOf(draft).prose &&
+        checkbox(
+          "localized",
+          t({ message: "Translatable", comment: "A field that holds a text for each language" }),
+          t`A text for each language.`,
+        )}
+      {offers(draft, "unique") &&
         checkbox("unique", t({ message: "Unique", comment: "A field’s constraint" }), t`No two rows alike.`)}
-      {takes(draft, "indexed") &&
+      {offers(draft, "indexed") &&
         checkbox(
           "indexed",
           t({ message: "Indexed", comment: "The field has a database index" }),

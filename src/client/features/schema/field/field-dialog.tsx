@@ -15,6 +15,7 @@ import { presenterOf } from "../../field-types/presenters.ts";
 import { NamingFields } from "../naming-fields.tsx";
 import { proposeName } from "../propose-name.ts";
 import { ConstraintOptions } from "./constraint-options.tsx";
+import { DiscardTranslations, wouldLoseTranslations } from "./discard-translations.tsx";
 import { takes, withType } from "./field-draft.ts";
 import { hasMisfits, Misfits } from "./misfits.tsx";
 import { RelationOptions } from "./relation-options.tsx";
@@ -35,11 +36,12 @@ interface FieldDialogProps {
 export function FieldDialog({ field, collection, fields, onSave, onClose }: FieldDialogProps): ReactNode {
   const { t } = useLingui();
   const taken = fields.map(({ name }) => name).filter((name) => name !== field?.name);
-  const { draft, change, isDirty, isSaving, failure, submit } = useFieldForm(field, taken, onSave);
+  const { draft, change, isDirty, isSaving, failure, submit, ...form } = useFieldForm(field, taken, onSave);
   const [isDiscarding, setDiscarding] = useState(false);
   const stored = collection && field;
   const showsMisfits = collection && hasMisfits(failure);
-  const { at } = useFailureText(showsMisfits ? null : failure);
+  const isAsking = wouldLoseTranslations(failure);
+  const { at } = useFailureText(showsMisfits || isAsking ? null : failure);
   const options = { draft, onChange: change, errorAt: at };
 
   const types = FIELD_TYPE_NAMES.map((type) => {
@@ -53,7 +55,10 @@ export function FieldDialog({ field, collection, fields, onSave, onClose }: Fiel
         {showsMisfits ? (
           <Misfits error={failure} collection={collection} field={stored} />
         ) : (
-          <FailureNotice error={failure} besides={["label", "name", "type", "required", ...typeOf(draft).options]} />
+          <FailureNotice
+            error={failure}
+            besides={["label", "name", "type", "required", "localized", ...typeOf(draft).options]}
+          />
         )}
         <NamingFields
           label={draft.label}
@@ -76,7 +81,7 @@ export function FieldDialog({ field, collection, fields, onSave, onClose }: Fiel
           onChange={(type) => change(withType(draft, type))}
           error={at("type")}
         />
-        {takes(draft, "to") && <RelationOptions {...options} />}
+        {takes(draft, "to") && <RelationOptions {...options} isInNewCollection={!collection} />}
         <ConstraintOptions {...options} />
         <Suspense fallback={<Loading />}>
           <ValueOptions key={draft.type} {...options} />
@@ -90,6 +95,9 @@ export function FieldDialog({ field, collection, fields, onSave, onClose }: Fiel
           </Button>
         </DialogActions>
       </Form>
+      {isAsking && (
+        <DiscardTranslations error={failure} onConfirm={form.discardTranslations} onClose={form.keepTranslations} />
+      )}
       {isDiscarding && <DiscardDialog onDiscard={onClose} onKeep={() => setDiscarding(false)} />}
       <LeaveGuard isDirty={isDirty} />
     </Dialog>

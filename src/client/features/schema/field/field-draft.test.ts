@@ -29,3 +29,13 @@ it("stops emptying a link once it is required", () => {
     onDelete: "restrict",
   });
 });
+
+it("keeps a choice's label when its value is corrected", () => {
+  const labelled = { ...status, default: undefined, choiceLabels: { a: { en: "Open", tr: "Açık" } } };
+  const corrected = (draft: FieldDraft) =>
+    draft.choices.map((choice, index) => ({ ...choice, value: `choice${index}` }));
+  expect(patchAfter(labelled, (draft) => ({ ...draft, choices: corrected(draft) }))).toEqual({
+    choices: ["choice0", "choice1"],
+    choiceLabels: { choice0: { en: "Open", tr: "Açık" } },
+  });
+});

@@ -4,12 +4,18 @@ import type { OnDelete } from "../../../../domain/collection.ts";
 import type { Option } from "../../../ui/option.ts";
 import { Select } from "../../../ui/select.tsx";
 import { useSortedCollections } from "../../collections/use-sorted-collections.ts";
-import { onDeleteOf } from "./field-draft.ts";
+import { onDeleteOf, THIS_COLLECTION } from "./field-draft.ts";
 import type { OptionsProps } from "./options-props.ts";
 
-export function RelationOptions({ draft, onChange, errorAt }: OptionsProps): ReactNode {
+interface RelationOptionsProps extends OptionsProps {
+  /** The collection does not exist yet, so it is not among the others. */
+  isInNewCollection: boolean;
+}
+
+export function RelationOptions({ draft, onChange, errorAt, isInNewCollection }: RelationOptionsProps): ReactNode {
   const { t } = useLingui();
   const targets = useSortedCollections().map(({ collection, label }) => ({ id: collection.slug, label }));
+  if (isInNewCollection) targets.unshift({ id: THIS_COLLECTION, label: t`This collection` });
   const outcomes: Option<OnDelete>[] = [
     { id: "set_null", label: t`Empty this field` },
     { id: "restrict", label: t`Refuse to delete it` },
@@ -19,7 +25,6 @@ export function RelationOptions({ draft, onChange, errorAt }: OptionsProps): Rea
     <div className="columns">
       <Select
         label={t({ message: "Links to", comment: "Label of the choice of collection that a relation points to" })}
-        description={targets.length === 0 ? t`There is no collection to link to yet.` : undefined}
         isRequired
         options={targets}
         value={draft.to ?? null}

@@ -6,7 +6,7 @@ import { patchBetween } from "../patch-between.ts";
 import { checkFieldDraft, definitionOf, draftOf, type FieldDraft } from "./field-draft.ts";
 
 /** Gets the whole definition, and what differs from the one that the form opened with. */
-export type SaveField = (field: FieldInput, patch: FieldPatch) => unknown;
+export type SaveField = (field: FieldInput, patch: FieldPatch, discardTranslations: boolean) => unknown;
 
 export interface FieldForm {
   draft: FieldDraft;
@@ -15,6 +15,9 @@ export interface FieldForm {
   isSaving: boolean;
   failure: Error | null;
   submit: () => void;
+  /** The two answers to a refusal that says that translations would be lost. */
+  discardTranslations: () => void;
+  keepTranslations: () => void;
 }
 
 export function useFieldForm(field: FieldInput | undefined, taken: readonly string[], save: SaveField): FieldForm {
@@ -24,9 +27,9 @@ export function useFieldForm(field: FieldInput | undefined, taken: readonly stri
   const patch = patchBetween(definitionOf(initial), definition);
 
   const saving = useMutation({
-    async mutationFn() {
+    async mutationFn(discardTranslations: boolean) {
       checkFieldDraft(draft, taken);
-      await save(definition, patch);
+      await save(definition, patch, discardTranslations);
     },
   });
 
@@ -37,7 +40,9 @@ export function useFieldForm(field: FieldInput | undefined, taken: readonly stri
     isSaving: saving.isPending,
     failure: saving.error,
     submit() {
-      if (!saving.isPending) saving.mutate();
+      if (!saving.isPending) saving.mutate(false);
     },
+    discardTranslations: () => saving.mutate(true),
+    keepTranslations: saving.reset,
   };
 }

@@ -6,7 +6,7 @@ import { Checkbox } from "../../../ui/checkbox.tsx";
 import { FieldEditor } from "../../field-types/field-editor.tsx";
 import { computedDefaultOf, presenterOf } from "../../field-types/presenters.ts";
 import { ChoiceList } from "./choice-list.tsx";
-import { definitionOf, takes } from "./field-draft.ts";
+import { definitionOf, offers, takes, THIS_COLLECTION } from "./field-draft.ts";
 import type { OptionsProps } from "./options-props.ts";
 
 /** The options that are themselves values, each typed in the editor of the field's own type. */
@@ -49,7 +49,7 @@ export function ValueOptions(props: OptionsProps): ReactNode {
           )}
         </div>
       )}
-      {takes(draft, "choices") && <ChoiceList {...props} />}
+      {offers(draft, "choices") && <ChoiceList {...props} />}
       {computedDefault && (
         <Checkbox
           label={t(computedDefault.label)}
@@ -59,7 +59,7 @@ export function ValueOptions(props: OptionsProps): ReactNode {
       )}
       {takes(draft, "default") &&
         !isComputed &&
-        (draft.to || !takes(draft, "to")) &&
+        (!takes(draft, "to") || (draft.to && draft.to !== THIS_COLLECTION)) &&
         editor("default", t`Default value`, field)}
     </>
   );
