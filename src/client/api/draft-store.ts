@@ -47,7 +47,9 @@ export function forgetDrafts(): void {
 /** Removes what anyone else left in this tab, and the rest if another tab signs out. Gives the function that stops. */
 export function guardDrafts(userId: string): () => void {
   keepOnly((key) => key.startsWith(draftKey(userId)));
-  const onStorage = ({ key }: StorageEvent): void => void (key === SIGNED_OUT && keepOnly(() => false));
+  function onStorage({ key }: StorageEvent): void {
+    if (key === SIGNED_OUT) keepOnly(() => false);
+  }
   addEventListener("storage", onStorage);
   return () => removeEventListener("storage", onStorage);
 }

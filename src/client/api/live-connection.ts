@@ -23,6 +23,8 @@ export interface LiveConnection {
   mark: () => Promise<void>;
   /** Starts listening, and keeps reconnecting until the returned function is called. */
   open: (userId: string) => () => void;
+  /** This tab has written rows. If the feed will not tell of that, everything is read afresh. */
+  noteWrite: () => void;
   subscribe: (listener: (event: LiveEvent) => void) => () => void;
   status: () => LiveStatus;
 }
@@ -126,6 +128,9 @@ export function createLiveConnection(transport = BROWSER): LiveConnection {
       setStatus("connecting");
       const onStranger = (): void => emit({ type: "recheck" });
       return joinElection({ channel: transport.openChannel(), userId, hold, summary, onNews: follow, onStranger });
+    },
+    noteWrite() {
+      if (status !== "live") emit({ type: "reset" });
     },
     status: () => status,
     subscribe(listener) {

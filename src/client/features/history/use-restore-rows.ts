@@ -1,6 +1,7 @@
 import { plural } from "@lingui/core/macro";
 import { useLingui } from "@lingui/react/macro";
 import { rest } from "../../api/rest.ts";
+import { useNoteWrite } from "../../api/use-note-write.ts";
 import { showToast, type ToastAction } from "../../ui/toasts.tsx";
 import { useDescribeFailure } from "../failures/use-failure-text.ts";
 
@@ -15,10 +16,12 @@ interface RestoreRows {
 
 export function useRestoreRows(slug: string): RestoreRows {
   const { t } = useLingui();
+  const noteWrite = useNoteWrite();
   const describe = useDescribeFailure();
 
   async function restore(ids: readonly string[]): Promise<void> {
     await rest("POST", `/items/${slug}/restore`, { ids });
+    noteWrite();
   }
 
   async function undo(ids: readonly string[]): Promise<void> {

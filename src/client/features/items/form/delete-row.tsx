@@ -12,36 +12,43 @@ import { showToast } from "../../../ui/toasts.tsx";
 import { useRouteCollection } from "../../collections/route-collection.tsx";
 import { useLabels } from "../../collections/use-labels.ts";
 import { FailureNotice } from "../../failures/failure-notice.tsx";
-import { useRowDocuments } from "../use-row-documents.ts";
+import { useRestoreRows } from "../../history/use-restore-rows.ts";
 import { useRowName } from "../use-row-name.ts";
 import { useClosePanel } from "./row-panel.tsx";
 
-export function DeleteRow({ row }: { row: Row }): ReactNode {
+interface DeleteRowProps {
+  row: Row;
+  onDeleted: () => void;
+}
+
+export function DeleteRow(props: DeleteRowProps): ReactNode {
   const [isAsking, setAsking] = useState(false);
   return (
     <>
       <Button variant="quiet" icon={Trash2} onPress={() => setAsking(true)}>
         <Trans>Delete</Trans>
       </Button>
-      {isAsking && <DeleteRowDialog row={row} onClose={() => setAsking(false)} />}
+      {isAsking && <DeleteRowDialog {...props} onClose={() => setAsking(false)} />}
     </>
   );
 }
 
-function DeleteRowDialog({ row, onClose }: { row: Row; onClose: () => void }): ReactNode {
+function DeleteRowDialog({ row, onDeleted, onClose }: DeleteRowProps & { onClose: () => void }): ReactNode {
   const { t } = useLingui();
   const labels = useLabels();
   const closePanel = useClosePanel();
   const collection = useRouteCollection();
   const name = useRowName(collection)(row);
-  const remove = useGraphqlMutation(useRowDocuments(collection).delete);
+  const remove = useGraphqlMutation(`mutation DeleteRow($id: ID!) { ${collection.graphql.delete}(id: $id) }`);
+  const { undoAction } = useRestoreRows(collection.slug);
   const dependents = useCollections().filter(({ fields }) =>
     fields.some(({ to, onDelete }) => to === collection.slug && onDelete === "cascade"),
   );
   const deletion = useMutation({
     mutationFn: () => remove({ id: row.id }),
     onSuccess() {
-      showToast(t`Row deleted`);
+      showToast(t`Row deleted`, "success", undoAction([row.id]));
+      onDeleted();
       closePanel({ ignoreBlocker: true });
     },
   });
@@ -55,7 +62,7 @@ function DeleteRowDialog({ row, onClose }: { row: Row; onClose: () => void }): R
       onClose={onClose}
     >
       <p>
-        <Trans>“{name}” will be deleted for everyone. This can’t be undone.</Trans>
+        <Trans>“{name}” will be deleted for everyone. You can restore it later.</Trans>
       </p>
       {dependents.map((dependent) => {
         const label = labels.collection(dependent);

@@ -3,6 +3,11 @@ import type { Field, Json } from "../../../../domain/collection.ts";
 import {
   changedFields,
   checkDraft,
+  clashingFields,
+  overtakenFields,
+  packDraft,
+  rebased,
+  unpackDraft,
   type RowDraft,
   shownEntry,
   type Stored,
@@ -44,9 +49,42 @@ describe("a row's draft", () => {
 
   it("keeps what was typed during a save, even if that is the old value", () => {
     const sent = withEdit(NOTHING_TYPED, title, { value: "AB" }, opened);
-    const left = withoutSaved(withEdit(sent, title, { value: "A" }, opened), sent);
+    const left = withoutSaved(withEdit(sent, title, { value: "A" }, opened), sent, [title], row({ title: "AB" }));
     expect(shownEntry(left, title, row({ title: "AB" })).value).toBe("A");
-    expect(withoutSaved(sent, sent).size).toBe(0);
+    expect(clashingFields(left, fields, row({ title: "AB" }))).toEqual([]);
+    expect(withoutSaved(sent, sent, [title], row({ title: "AB" })).size).toBe(0);
+  });
+
+  it("finds a clash only where both changed one field in different ways, however much more is typed", () => {
+    const draft = withEdit(NOTHING_TYPED, title, { value: "Mine" }, opened);
+    const theirs = row({ title: "Theirs" });
+    expect(clashingFields(draft, fields, row({ title: "A", extra: 2 }))).toEqual([]);
+    expect(clashingFields(draft, fields, row({ title: "Mine" }))).toEqual([]);
+    expect(clashingFields(withEdit(draft, title, { value: "Mine!" }, theirs), fields, theirs)).toEqual([title]);
+    expect(shownEntry(withEdit(draft, title, { value: "A" }, theirs), title, theirs).value).toBe("A");
+  });
+
+  it("settles a clash with the value that was seen, and not with a later one", () => {
+    const theirs = row({ title: "Theirs" });
+    const kept = rebased(withEdit(NOTHING_TYPED, title, { value: "Mine" }, opened), [title], theirs);
+    expect([changedFields(kept, fields, theirs), clashingFields(kept, fields, theirs)]).toEqual([[title], []]);
+    expect(clashingFields(kept, fields, row({ title: "Later" }))).toEqual([title]);
+  });
+
+  it("does not clash with its own save, nor hold on to what the row has come to hold", () => {
+    const sent = withEdit(NOTHING_TYPED, title, { value: "AB" }, opened);
+    const saved = row({ title: "AB" });
+    expect(clashingFields(withEdit(sent, title, { value: "ABC" }, opened), fields, saved, sent)).toEqual([]);
+    const settled = rebased(sent, overtakenFields(sent, fields, saved), saved);
+    expect(shownEntry(settled, title, row({ title: "Later" })).value).toBe("Later");
+  });
+
+  it("is stored as JSON, and ignores what is not a draft", () => {
+    const draft = withEdit(NOTHING_TYPED, title, { value: "Mine" }, opened);
+    expect(unpackDraft(JSON.parse(JSON.stringify(packDraft(draft))))).toEqual(draft);
+    expect(packDraft(withEdit(draft, title, { value: "A" }, opened))).toBeUndefined();
+    for (const junk of [undefined, "text", [1], { 1: null }, { 1: { entry: {} } }])
+      expect(unpackDraft(junk).size).toBe(0);
   });
 
   it("counts unreadable text in an empty field as a change, and refuses it", () => {

@@ -14,8 +14,15 @@ export function useClosePanel(): (options?: { ignoreBlocker: boolean }) => void 
   return (options) => void navigate({ to: "/collections/$slug", params: { slug }, search: true, ...options });
 }
 
+interface RowPanelProps {
+  title: string;
+  /** Shown beside the title. */
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
 /** The frame beside the list. It takes focus when it opens and hands it back when it closes. */
-export function RowPanel({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function RowPanel({ title, aside, children }: RowPanelProps): ReactNode {
   const { t } = useLingui();
   const close = useClosePanel();
   const headingId = useId();
@@ -42,6 +49,7 @@ export function RowPanel({ title, children }: { title: string; children: ReactNo
         <h1 ref={heading} id={headingId} tabIndex={-1}>
           <bdi className="truncate">{title}</bdi>
         </h1>
+        {aside}
         <IconButton icon={X} label={t`Close`} onPress={() => close()} />
       </div>
       <Suspense fallback={<Loading />}>{children}</Suspense>

@@ -1,15 +1,20 @@
 import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
-import type { Field, Json } from "../../../../domain/collection.ts";
-import { invalid } from "../../../../domain/errors/failure.ts";
+import { useEffect, useState } from "react";
+import type { Field } from "../../../../domain/collection.ts";
+import { readDraft, writeDraft } from "../../../api/draft-store.ts";
 import type { Entry } from "../../field-types/field-presenter.ts";
 import {
   changedFields,
-  checkDraft,
+  clashingFields,
+  overtakenFields,
+  packDraft,
+  rebased,
   type RowDraft,
   shownEntry,
   type Stored,
+  unpackDraft,
   withEdit,
+  withoutEdit,
   withoutSaved,
 } from "./row-draft.ts";
 
@@ -17,9 +22,10 @@ interface RowFormOptions {
   /** The fields that the caller may write. */
   fields: readonly Field[];
   stored: Stored;
-  /** Fields to check and send even if nothing was typed in them. */
-  mustSend?: (field: Field) => boolean;
-  save: (data: Record<string, Json>) => Promise<void>;
+  /** Where unsaved input is kept. It must not change while the form is open. */
+  draftKey: string;
+  /** Gives the row as saved. */
+  save: (draft: RowDraft) => Promise<Stored>;
 }
 
 export interface RowForm {
@@ -27,35 +33,57 @@ export interface RowForm {
   change: (field: Field, entry: Entry) => void;
   /** Whether the field has been edited since the failed attempt, so that its problem may no longer hold. */
   isRetyped: (field: Field) => boolean;
+  /** What someone else has stored in a field that was being changed here. */
+  clashAt: (field: Field) => Entry | undefined;
+  settle: (field: Field, choice: "mine" | "theirs") => void;
   isDirty: boolean;
+  /** It opened with input from before a reload or a crash. */
+  isRecovered: boolean;
   isSaving: boolean;
   failure: Error | null;
   submit: () => void;
+  discard: () => void;
 }
 
-export function useRowForm({ fields, stored, mustSend, save }: RowFormOptions): RowForm {
-  const [draft, setDraft] = useState<RowDraft>(new Map());
-  const changed = changedFields(draft, fields, stored);
+export function useRowForm({ fields, stored, draftKey, save }: RowFormOptions): RowForm {
+  const [draft, setDraft] = useState(() => unpackDraft(readDraft(draftKey)));
+  const isDirty = changedFields(draft, fields, stored).length > 0;
+  const [isRecovered, setRecovered] = useState(isDirty);
+  if (isRecovered && !isDirty) setRecovered(false);
+
+  const overtaken = overtakenFields(draft, fields, stored);
+  if (overtaken.length > 0) setDraft(rebased(draft, overtaken, stored));
+  useEffect(() => writeDraft(draftKey, packDraft(draft)), [draftKey, draft]);
 
   const saving = useMutation({
     async mutationFn(sent: RowDraft) {
-      const wanted = fields.filter((field) => changed.includes(field) || mustSend?.(field));
-      const { data, problems } = checkDraft(sent, wanted, stored);
-      if (problems.length > 0) throw invalid(...problems);
-      await save(data);
-      setDraft((current) => withoutSaved(current, sent));
+      const changed = changedFields(sent, fields, stored);
+      const saved = await save(sent);
+      setDraft((current) => withoutSaved(current, sent, changed, saved));
     },
   });
+  // The feed may announce one's own save before its answer arrives.
+  const clashes = clashingFields(draft, fields, stored, saving.isPending ? saving.variables : undefined);
 
   return {
     entryOf: (field) => shownEntry(draft, field, stored),
     change: (field, entry) => setDraft((current) => withEdit(current, field, entry, stored)),
-    isRetyped: ({ key }) => saving.variables?.get(key) !== draft.get(key),
-    isDirty: changed.length > 0,
+    isRetyped: ({ key }) => saving.variables?.get(key)?.entry !== draft.get(key)?.entry,
+    clashAt: (field) => (clashes.includes(field) ? stored(field) : undefined),
+    settle: (field, choice) =>
+      setDraft(choice === "mine" ? rebased(draft, [field], stored) : withoutEdit(draft, field)),
+    isDirty,
+    isRecovered,
     isSaving: saving.isPending,
     failure: saving.error,
     submit() {
       if (!saving.isPending) saving.mutate(draft);
+    },
+    discard() {
+      // At once, since the form may be gone before its next effect.
+      writeDraft(draftKey, undefined);
+      setDraft(new Map());
+      saving.reset();
     },
   };
 }
