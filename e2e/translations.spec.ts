@@ -70,7 +70,7 @@ test.describe("the Translations page", () => {
     await expect(cell(page, "about", GERMAN)).toHaveText("Über");
     await expect(textbox(page, "save (German)")).toHaveValue("Sichern");
     await page.keyboard.press("Enter");
-    await expect(page.getByRole("alert")).toContainText(/Their text\s*Ablegen\s*Your text\s*Sichern/);
+    await expect(page.getByRole("alert")).toContainText(/Their value\s*Ablegen\s*Your value\s*Sichern/);
     expect((await stringsIn(api, "de")).save).toBe("Ablegen");
 
     await page.getByRole("link", { name: "Settings" }).click();
@@ -160,7 +160,8 @@ test.describe("a translatable field", () => {
     await textbox(name, "Arabic").fill("تفاحة حمراء كبيرة");
     await api.patch("/items/fruit/a", { name: { de: "Äpfelchen", ar: "تفاح" } });
     await expect(textbox(name, "German")).toHaveValue("Äpfelchen");
-    await expect(textbox(name, "Arabic")).toHaveAccessibleDescription(/تفاح/);
+    await expect(name.getByRole("group", { name: "Their value" })).toContainText("تفاح");
+    await button(name, "Keep mine").click();
     await textbox(name, "Arabic").press("Enter");
     await expect(textbox(name, "Arabic")).toHaveAccessibleDescription(/9 characters/);
 

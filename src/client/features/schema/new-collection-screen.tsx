@@ -1,6 +1,7 @@
 import { Trans, useLingui } from "@lingui/react/macro";
 import { type ReactNode, useState } from "react";
 import type { FieldInput } from "../../../domain/collection.ts";
+import { proposeName } from "../../../domain/propose-name.ts";
 import { useCollections } from "../../api/use-workspace.ts";
 import { Button } from "../../ui/button.tsx";
 import { Form } from "../../ui/form.tsx";
@@ -12,7 +13,6 @@ import { FieldList } from "./field-list.tsx";
 import { FieldDialog } from "./field/field-dialog.tsx";
 import { NamingFields } from "./naming-fields.tsx";
 import { OwnershipCheckbox } from "./ownership-checkbox.tsx";
-import { proposeName } from "./propose-name.ts";
 import { useNewCollection } from "./use-new-collection.ts";
 
 export function NewCollectionScreen(): ReactNode {

@@ -37,6 +37,8 @@ export function ChoiceList({ draft: { name, type, choices }, onChange, errorAt }
             const position = index + 1;
             const relabel = (next: Label): void =>
               onChange({ choices: choices.with(index, { ...entry, label: next }) });
+            // It stands for a label in this language, whose readers would otherwise get the first translation.
+            const plain = typeof entry.value === "object" ? "" : String(entry.value);
             const translate = t`Translate the label of choice ${position}`;
             return (
               <Fragment key={index}>
@@ -51,7 +53,7 @@ export function ChoiceList({ draft: { name, type, choices }, onChange, errorAt }
                   <FieldWithActions>
                     <LabelField
                       label={t`Label of choice ${position}`}
-                      placeholder={entry.text ?? (typeof entry.value === "string" ? entry.value : undefined)}
+                      placeholder={plain}
                       value={label}
                       onChange={relabel}
                     />
@@ -63,7 +65,9 @@ export function ChoiceList({ draft: { name, type, choices }, onChange, errorAt }
                     <IconButton icon={X} label={t`Remove choice ${position}`} onPress={() => remove(index)} />
                   </FieldWithActions>
                 </div>
-                {translating === index && <LabelTranslations name={translate} value={label} onChange={relabel} />}
+                {translating === index && (
+                  <LabelTranslations name={translate} value={label || plain} onChange={relabel} />
+                )}
               </Fragment>
             );
           })}

@@ -47,11 +47,11 @@ function UnsavedText({ draft, drafts, entries }: UnsavedTextsProps & { draft: Ce
       <dl>
         {isConflict && (
           <>
-            <dt>{t`Their text`}</dt>
+            <dt>{t`Their value`}</dt>
             {quoted(stored)}
           </>
         )}
-        <dt>{t`Your text`}</dt>
+        <dt>{t`Your value`}</dt>
         {quoted(draft.value)}
       </dl>
       <div className="cluster">

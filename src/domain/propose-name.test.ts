@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { MAX_NAME_LENGTH } from "../../../domain/collection.ts";
+import { MAX_NAME_LENGTH } from "./collection.ts";
 import { proposeName } from "./propose-name.ts";
 
 it.each([
