@@ -43,7 +43,7 @@ test("many collections are counted in batches, and a burst recounts only its own
   const counted: number[] = [];
   page.on("request", (request) => {
     const body = request.postData() ?? "";
-    if (body.includes("RowCounts")) counted.push(body.split("Aggregate").length - 1);
+    if (body.includes("Aggregate")) counted.push(body.split("Aggregate").length - 1);
   });
   await page.clock.install();
   await openLive(page, "/");

@@ -1,4 +1,4 @@
-import { dismiss, press, type Screen } from "../language/screen.ts";
+import { dismiss, openList, press, pseudo, type Screen } from "../language/screen.ts";
 
 export const SCREENS: Screen[] = [
   { path: "/", workspace: "empty", shows: "Welcome to Dragoman" },
@@ -16,6 +16,20 @@ export const SCREENS: Screen[] = [
       { act: (page) => page.getByRole("combobox").fill("0000"), shows: "Nothing matches." },
       dismiss("Recent activity"),
       { act: (page) => page.keyboard.press("?"), shows: "Show these shortcuts" },
+    ],
+  },
+  {
+    path: "/collections/x_things?groupBy=x_relation",
+    shows: "No value",
+    steps: [openList(pseudo("Measure"), "Sum of")],
+  },
+  { path: "/collections/x_empty?groupBy=", shows: "This collection has no field to group its rows by." },
+  {
+    path: "/collections/x_things?q=1",
+    shows: "Chart",
+    steps: [
+      press("API", "GraphQL query"),
+      { act: (page) => page.getByText(pseudo("Change feed")).click(), shows: "GraphQL subscription" },
     ],
   },
 ];

@@ -1,3 +1,4 @@
+/* oxlint-disable lingui/no-unlocalized-strings -- Shell and GraphQL are the same in every language. */
 import type { CollectionView } from "../../../domain/wire/collections.ts";
 import { itemsChannel } from "../../../domain/wire/feed.ts";
 import { graphqlFilter } from "./graphql-filter.ts";

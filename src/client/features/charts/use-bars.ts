@@ -46,15 +46,14 @@ async function readTitles(read: ReadGraphql, target: CollectionView, bars: Bar[]
 
 async function readChart(read: ReadGraphql, request: ChartRequest, target?: CollectionView): Promise<ChartData> {
   const { collection, field, measure, q } = request;
-  const totals = measure.of ? `count sum { value: ${measure.of} }` : "count";
+  const totals = measure.of ? `{ group count sum { value: ${measure.of} } }` : "{ group count }";
   // Without the rows that lack the number, a count is what an average divides by, also for groups taken together.
   const filter = measure.of ? { $and: [request.filter ?? {}, { [measure.of]: { _null: false } }] } : request.filter;
-  const matching = "filter: $filter, q: $q, locale: $locale";
   const { aggregate } = collection.graphql;
   const { groups, all } = await read<{ groups: Group[]; all: [Totals] }>(
     `query Chart($filter: JSON, $q: String, $locale: String, $groupBy: String, $limit: Int) {
-      groups: ${aggregate}(${matching}, groupBy: $groupBy, limit: $limit) { group ${totals} }
-      all: ${aggregate}(${matching}) { ${totals} }
+      groups: ${aggregate}(filter: $filter, q: $q, locale: $locale, groupBy: $groupBy, limit: $limit) ${totals}
+      all: ${aggregate}(filter: $filter, q: $q, locale: $locale) ${totals}
     }`,
     { filter, q, groupBy: field.name, limit: GROUPS_READ },
   );

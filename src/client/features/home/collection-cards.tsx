@@ -6,9 +6,9 @@ import { useSortedCollections } from "../collections/use-sorted-collections.ts";
 import { FailureNotice } from "../failures/failure-notice.tsx";
 import { useRowCounts } from "./use-row-counts.ts";
 
-function RowCount({ rowCount }: { rowCount: number | undefined }): ReactNode {
-  if (rowCount === undefined) return <span className="skeleton" />;
-  return <Plural value={rowCount} one="# row" other="# rows" />;
+function RowCount({ count }: { count: number | undefined }): ReactNode {
+  if (count === undefined) return <span className="skeleton" />;
+  return <Plural value={count} one="# row" other="# rows" />;
 }
 
 export function CollectionCards(): ReactNode {
@@ -29,7 +29,7 @@ export function CollectionCards(): ReactNode {
               </span>
               <bdi className="truncate">{label}</bdi>{" "}
               <span className="card-count muted">
-                {can.read ? <RowCount rowCount={counts[index]?.data} /> : <Trans>Its rows are hidden from you</Trans>}
+                {can.read ? <RowCount count={counts[index]?.data} /> : <Trans>Its rows are hidden from you</Trans>}
               </span>
             </Link>
           </li>

@@ -9,7 +9,7 @@ function createCounter(read: ReadGraphql): DataLoader<string, number> {
   return new DataLoader(
     async (aggregates) => {
       const fields = aggregates.map((name) => `${name} { count }`);
-      const data = await read<Record<string, { count: number }[]>>(`query RowCounts { ${fields.join(" ")} }`);
+      const data = await read<Record<string, { count: number }[]>>(`{ ${fields.join(" ")} }`);
       return aggregates.map((name) => data[name]?.[0]?.count ?? 0);
     },
     { cache: false, maxBatchSize: COLLECTIONS_PER_QUERY },

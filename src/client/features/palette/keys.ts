@@ -6,11 +6,9 @@ type Press = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKe
 export const IS_APPLE: boolean = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export const CONTROL_KEY: MessageDescriptor = msg({ message: "Ctrl", context: "keyboard key" });
 
-const TAKES_TEXT = [
-  "input:not([type=checkbox], [type=radio]), textarea, [contenteditable]",
-  // These start an edit, or jump to a match, with what is typed.
-  "[role=gridcell], [role=rowheader], [role=listbox], [role=menu], [aria-haspopup=listbox]",
-].join();
+/** A cell starts an edit with what is typed, and a list jumps to it. */
+const TYPING_SELECTOR = `input:not([type=checkbox], [type=radio]), textarea, [contenteditable], [role=grid] tbody,
+  [role=listbox], [role=menu], [aria-haspopup=listbox]`;
 
 /** A layout without Latin letters has its K where the US layout does. */
 export function isPaletteKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Press): boolean {
@@ -24,6 +22,6 @@ export function isCharacter({ key, ctrlKey, metaKey, altKey }: Press): boolean {
 }
 
 export function isHelpKey(event: KeyboardEvent): boolean {
-  const isTyping = event.target instanceof Element && event.target.closest(TAKES_TEXT) !== null;
+  const isTyping = event.target instanceof Element && event.target.closest(TYPING_SELECTOR) !== null;
   return isCharacter(event) && "?؟？".includes(event.key) && !isTyping;
 }

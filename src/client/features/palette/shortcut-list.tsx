@@ -7,6 +7,7 @@ import { Dialog, DialogActions } from "../../ui/dialog.tsx";
 import { GRID_SHORTCUTS } from "../items/list/grid-shortcuts.ts";
 import { CONTROL_KEY, IS_APPLE } from "./keys.ts";
 
+/* oxlint-disable lingui/no-unlocalized-strings -- Keys are named below. */
 const GROUPS: { title: MessageDescriptor; shortcuts: typeof GRID_SHORTCUTS }[] = [
   {
     title: msg({ message: "Everywhere", comment: "Heading over keyboard shortcuts" }),
@@ -24,6 +25,7 @@ const GROUPS: { title: MessageDescriptor; shortcuts: typeof GRID_SHORTCUTS }[] =
     ],
   },
 ];
+/* oxlint-enable lingui/no-unlocalized-strings */
 
 const APPLE_SIGNS: Record<string, string> = IS_APPLE ? { Mod: "⌘", Alt: "⌥", Shift: "⇧", Delete: "⌫" } : {};
 
