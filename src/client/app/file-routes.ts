@@ -1,7 +1,11 @@
-import { createRoute } from "@tanstack/react-router";
-import { NotFound } from "../features/failures/not-found.tsx";
+import { createRoute, lazyRouteComponent as lazy } from "@tanstack/react-router";
 import { signedIn } from "./parent-routes.ts";
 
-const importNew = createRoute({ getParentRoute: () => signedIn, path: "import", component: NotFound });
+const importFile = createRoute({
+  getParentRoute: () => signedIn,
+  path: "import",
+  validateSearch: ({ into }): { into?: string } => ({ into: typeof into === "string" ? into : undefined }),
+  component: lazy(() => import("../features/files/import-screen.tsx"), "ImportScreen"),
+});
 
-export const filePages = [importNew] as const;
+export const filePages = [importFile] as const;

@@ -120,7 +120,8 @@ describe("bad rows", () => {
     const result = await server.admin.post(importPath(slug, { skipBadRows: true }), file);
     expect([result.created, result.skipped, ...placed(result.problems)]).toEqual([2, 4, ...problems]);
     await server.admin.post(items, { title: "Last" });
-    expect((await feed.take(3)).join().match(/\b(?:[A-F]|Last)\b/g)).toEqual(["A", "F", "Last"]);
+    const events = [await feed.next(), await feed.next(), await feed.next()];
+    expect(events.map((event) => event?.body.data.title)).toEqual(["A", "F", "Last"]);
     await feed.close();
   });
 
