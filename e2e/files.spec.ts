@@ -92,7 +92,10 @@ test("an open list shows a large import without being flooded", async ({ page, a
 
 test("the current view is exported", async ({ page, api }) => {
   await api.post("/collections", { slug: "words", fields: [{ name: "word", type: "text" }] });
-  await api.post("/items/words", ["=ab", "abc æøå", "other"].map((word) => ({ word })));
+  await api.post(
+    "/items/words",
+    ["=ab", "abc æøå", "other"].map((word) => ({ word })),
+  );
   await page.goto("/collections/words?q=ab&sort=-word");
   await button(page, "Export rows").click();
   await choose(page, "File format", "JSON file");

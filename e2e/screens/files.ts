@@ -9,7 +9,10 @@ export const SCREENS: Screen[] = [
   {
     path: "/import",
     shows: "Drop a file here",
-    steps: [drop("x_a;x_b;x_c\n1.234;03/04/2024;2024-01-01 10:00\n", "What the file leaves open"), press("Import ", "Choose an answer.")],
+    steps: [
+      drop("x_a;x_b;x_c\n1.234;03/04/2024;2024-01-01 10:00\n", "What the file leaves open"),
+      press("Import ", "Choose an answer."),
+    ],
   },
   {
     path: "/import",
@@ -24,6 +27,10 @@ export const SCREENS: Screen[] = [
   {
     path: "/collections/x_things",
     shows: "New row",
-    steps: [press("Export rows", "File format"), openList(pseudo("File format"), "JSON Lines file"), dismiss("Download")],
+    steps: [
+      press("Export rows", "File format"),
+      openList(pseudo("File format"), "JSON Lines file"),
+      dismiss("Download"),
+    ],
   },
 ];

@@ -20,7 +20,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
       format,
       encoding: { type: "string", help: "Such as windows-1252, for a file that is not Unicode" },
       separator: { type: "string", help: "One character, or tab" },
-      sheet: { type: "string", help: "The workbook's sheet; by default, the first" },
+      sheet: { type: "string", help: "The workbook's sheet; by default, the first with a table" },
       "header-row": { type: "string", help: "The row with the headings; 0 if there is none" },
       "totals-row": { type: "string", help: "skip or keep a last row that looks like a total" },
     },

@@ -189,6 +189,15 @@ describe("workbooks", () => {
     expect(await refusal(file.subarray(0, 300))).toEqual([422, "damaged_workbook"]);
   });
 
+  test("a cover sheet is passed over", async () => {
+    const row = `<row>${text(0)}${text(1)}</row>`;
+    const file = await workbook({ sheets: { Cover: `<row>${text(0)}</row>`, Data: row + row }, strings: ["a", "b"] });
+    expect((await create(file)).result).toMatchObject({
+      created: 1,
+      layout: { sheet: "Data", sheets: ["Cover", "Data"] },
+    });
+  });
+
   test("more shared text than is held in memory", async () => {
     const strings = Array.from({ length: 120 }, (_, at) => `${at}é${"x".repeat(20_000)}`);
     const file = await workbook({
@@ -216,6 +225,7 @@ test.each<[string, string | Buffer, string, object?]>([
   ["JSON cut short", '[{"a":1},{"a":2}', "3 broken_json"],
   ["JSON that holds no rows", "[1,2]", "1 broken_json", { format: "json" }],
   ["a bad line of JSON", '{"a":1}\n{"a":}\n', "2 broken_json"],
+  ["JSON behind a comment", '// Rows\n{"a":1,"b":2}\n', "1 broken_json"],
   ["a misspelt option", "a\n1\n", "unknown_field", { dryrun: true }],
 ])("refuses %s", async (_, file, problem, options) => {
   expect(await refusal(file, options)).toEqual([422, problem]);

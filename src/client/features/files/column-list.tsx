@@ -32,7 +32,16 @@ export function ColumnList({ columns, collection, plan: { targets, retarget, fai
                 ))}
               </div>
               <div className="import-column-target">
-                {collection ? <ExistingTarget {...shared} collection={collection} /> : <NewTarget {...shared} column={column} nameError={text.at(`fields.${fields.indexOf(target)}.name`)} others={targets.toSpliced(at, 1)} />}
+                {collection ? (
+                  <ExistingTarget {...shared} collection={collection} />
+                ) : (
+                  <NewTarget
+                    {...shared}
+                    column={column}
+                    nameError={text.at(`fields.${fields.indexOf(target)}.name`)}
+                    others={targets.toSpliced(at, 1)}
+                  />
+                )}
               </div>
             </fieldset>
           </li>

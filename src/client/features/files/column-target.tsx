@@ -37,12 +37,25 @@ function MatchSelect({ to, target, onChange }: TargetProps & { to: string; targe
   const fields = useCollections().find(({ slug }) => slug === to)?.fields ?? [];
   const options = [
     { id: ID.name, label: t`Row ID` },
-    ...fields.filter((field) => field.can.read && canBeTitle(field)).map((field) => ({ id: field.name, label: labels.field(field) })),
+    ...fields
+      .filter((field) => field.can.read && canBeTitle(field))
+      .map((field) => ({ id: field.name, label: labels.field(field) })),
   ];
-  return <Select label={t`Find the related row by`} options={options} value={target.match ?? ID.name} onChange={(match) => onChange({ ...target, match })} />;
+  return (
+    <Select
+      label={t`Find the related row by`}
+      options={options}
+      value={target.match ?? ID.name}
+      onChange={(match) => onChange({ ...target, match })}
+    />
+  );
 }
 
-export function ExistingTarget({ collection, target, onChange }: TargetProps & { collection: CollectionView }): ReactNode {
+export function ExistingTarget({
+  collection,
+  target,
+  onChange,
+}: TargetProps & { collection: CollectionView }): ReactNode {
   const { t } = useLingui();
   const labels = useLabels();
   const { languageName } = useFormats();
@@ -103,8 +116,21 @@ export function NewTarget({ column, others, nameError, target, onChange }: NewTa
 
   return (
     <>
-      <Select label={t`Type`} options={[...types, ...otherTargets]} value={target ? (target.type ?? ID.name) : LEFT_OUT} onChange={retype} />
-      {target?.type && <TextField label={t`API name`} code error={nameError} value={target.field} onChange={(field) => onChange({ ...target, field })} />}
+      <Select
+        label={t`Type`}
+        options={[...types, ...otherTargets]}
+        value={target ? (target.type ?? ID.name) : LEFT_OUT}
+        onChange={retype}
+      />
+      {target?.type && (
+        <TextField
+          label={t`API name`}
+          code
+          error={nameError}
+          value={target.field}
+          onChange={(field) => onChange({ ...target, field })}
+        />
+      )}
       {target?.to && (
         <>
           <Select

@@ -6,7 +6,13 @@ import { Button } from "../../ui/button.tsx";
 import { Section } from "../../ui/section.tsx";
 
 /** Nobody knows their file's code page, but everyone knows their own words. */
-export function EncodingQuestion({ sample, onAnswer }: { sample: string; onAnswer: (encoding: string) => void }): ReactNode {
+export function EncodingQuestion({
+  sample,
+  onAnswer,
+}: {
+  sample: string;
+  onAnswer: (encoding: string) => void;
+}): ReactNode {
   const { t } = useLingui();
   const { locale } = useFormats();
   const bytes = Uint8Array.from(sample, (character) => character.charCodeAt(0));
@@ -15,7 +21,10 @@ export function EncodingQuestion({ sample, onAnswer }: { sample: string; onAnswe
     .map((encoding) => ({ encoding, text: new TextDecoder(encoding).decode(bytes, { stream: true }) }))
     .filter(({ text }) => !/[\ufffd\u0080-\u009f]/.test(text));
   return (
-    <Section title={t`Which of these reads correctly?`} description={t`The file does not say how its letters are encoded.`}>
+    <Section
+      title={t`Which of these reads correctly?`}
+      description={t`The file does not say how its letters are encoded.`}
+    >
       <ul className="encodings">
         {readings.map(({ encoding, text }) => (
           <li key={encoding}>

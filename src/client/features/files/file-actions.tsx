@@ -20,7 +20,11 @@ export function FileActions({ collection, query }: FileActionsProps): ReactNode 
   return (
     <>
       {(can.create || can.update) && (
-        <IconButton icon={Upload} label={t`Import a file`} onPress={() => void navigate({ to: "/import", search: { into: slug } })} />
+        <IconButton
+          icon={Upload}
+          label={t`Import a file`}
+          onPress={() => void navigate({ to: "/import", search: { into: slug } })}
+        />
       )}
       {can.read && <IconButton icon={Download} label={t`Export rows`} onPress={() => setExporting(true)} />}
       <Suspense>

@@ -16,7 +16,8 @@ export const FILE_SENTENCES: Sentences<FileReasonParams> = {
   unpacks_too_large: sized((size) => t`The workbook unpacks to more than the limit of ${size}. Save it as CSV.`),
   empty_file: () => t`There is no table in this file.`,
   unsupported_file: () => t`This kind of file can’t be imported. Use Excel (.xlsx), CSV, TSV, JSON or JSON Lines.`,
-  old_workbook: () => t`This workbook is in the old .xls format or has a password. Save it as .xlsx without a password.`,
+  old_workbook: () =>
+    t`This workbook is in the old .xls format or has a password. Save it as .xlsx without a password.`,
   damaged_workbook: () => t`This file is not an Excel workbook, or it is damaged.`,
   sheet_not_found: () => t`The workbook has no such sheet.`,
   ambiguous_encoding: () => t`The file does not say how its letters are encoded.`,
@@ -44,6 +45,10 @@ export const FILE_SENTENCES: Sentences<FileReasonParams> = {
   too_precise: () => t`This number has more digits than can be stored. Import the column as text.`,
   several_related: ({ collection }) => t`Several rows of ${collection} have this value.`,
 
-  too_many_for_workbook: counted((limit) => t`There are too many rows for Excel, whose limit is ${limit}. Filter them, or export CSV.`),
-  too_long_for_workbook: counted((limit) => t`This text is too long for Excel, whose limit is ${limit}. Export CSV or JSON.`),
+  too_many_for_workbook: counted(
+    (limit) => t`There are too many rows for Excel, whose limit is ${limit}. Filter them, or export CSV.`,
+  ),
+  too_long_for_workbook: counted(
+    (limit) => t`This text is too long for Excel, whose limit is ${limit}. Export CSV or JSON.`,
+  ),
 };

@@ -46,8 +46,12 @@ export function ImportForm({ children, onRestart, ...input }: ImportFormProps): 
     </Button>
   );
   const keyOptions = [
-    ...(keys.includes(ID.name) ? [{ id: ID.name, label: t`Row ID` }] : [{ id: NO_KEY, label: t`Nothing: add every row as a new one` }]),
-    ...(collection?.fields ?? []).filter((field) => keys.includes(field.name)).map((field) => ({ id: field.name, label: labels.field(field) })),
+    ...(keys.includes(ID.name)
+      ? [{ id: ID.name, label: t`Row ID` }]
+      : [{ id: NO_KEY, label: t`Nothing: add every row as a new one` }]),
+    ...(collection?.fields ?? [])
+      .filter((field) => keys.includes(field.name))
+      .map((field) => ({ id: field.name, label: labels.field(field) })),
   ];
 
   function cancel(): void {
@@ -60,14 +64,30 @@ export function ImportForm({ children, onRestart, ...input }: ImportFormProps): 
       {children}
       {!collection && (
         <div className="columns">
-          <TextField label={t`Name of the collection`} value={name.label} onChange={(label) => plan.rename({ label })} error={at("label")} />
-          <TextField label={t`API name`} code isRequired value={name.slug} onChange={(slug) => plan.rename({ slug })} error={at("slug")} />
+          <TextField
+            label={t`Name of the collection`}
+            value={name.label}
+            onChange={(label) => plan.rename({ label })}
+            error={at("label")}
+          />
+          <TextField
+            label={t`API name`}
+            code
+            isRequired
+            value={name.slug}
+            onChange={(slug) => plan.rename({ slug })}
+            error={at("slug")}
+          />
         </div>
       )}
       <Questions plan={plan} totals={preview.layout.totals} />
       <Section
         title={t({ message: "Columns", comment: "Heading: the columns of an imported file" })}
-        description={collection ? t`Choose the field that each column goes to.` : t`Each column becomes a field. You can change the fields later.`}
+        description={
+          collection
+            ? t`Choose the field that each column goes to.`
+            : t`Each column becomes a field. You can change the fields later.`
+        }
       >
         <ColumnList columns={preview.columns} collection={collection} plan={plan} />
         {keys.length > 0 && (
@@ -80,7 +100,11 @@ export function ImportForm({ children, onRestart, ...input }: ImportFormProps): 
           />
         )}
       </Section>
-      <FileFailure error={failure} besides={[...SHOWN_BESIDE, ...plan.targets.map((_, index) => `fields.${index}.name`)]} action={skip} />
+      <FileFailure
+        error={failure}
+        besides={[...SHOWN_BESIDE, ...plan.targets.map((_, index) => `fields.${index}.name`)]}
+        action={skip}
+      />
       <div>
         <Button type="submit" variant="primary">
           <Plural value={rowCount} one="Import # row" other="Import # rows" />

@@ -21,7 +21,8 @@ export function ImportOutcome({ result, onRestart }: { result: ImportResult; onR
   const counts = [
     plural(created, { one: "# row was added.", other: "# rows were added." }),
     updated > 0 && plural(updated, { one: "# row was updated.", other: "# rows were updated." }),
-    unchanged > 0 && plural(unchanged, { one: "# row was already up to date.", other: "# rows were already up to date." }),
+    unchanged > 0 &&
+      plural(unchanged, { one: "# row was already up to date.", other: "# rows were already up to date." }),
   ];
   const actions = (
     <>
@@ -43,7 +44,9 @@ export function ImportOutcome({ result, onRestart }: { result: ImportResult; onR
       {skipped > 0 && (
         <Section
           title={plural(skipped, { one: "# row was skipped", other: "# rows were skipped" })}
-          description={new Set(problems.map(({ row }) => row)).size < skipped ? t`Only the first problems are listed.` : undefined}
+          description={
+            new Set(problems.map(({ row }) => row)).size < skipped ? t`Only the first problems are listed.` : undefined
+          }
         >
           <ProblemTable problems={problems} />
         </Section>

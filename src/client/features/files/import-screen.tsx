@@ -28,7 +28,9 @@ export function ImportScreen(): ReactNode {
   const labels = useLabels();
   const formats = useFormats();
   const { admin } = useAccount();
-  const collections = useSortedCollections().filter(({ can }) => can.create || can.update);
+  const collections = useSortedCollections()
+    .map(({ collection }) => collection)
+    .filter(({ can }) => can.create || can.update);
   const asked = useSearch({ strict: false, select: ({ into }) => into });
   const first = collections.find(({ slug }) => slug === asked) ?? (admin ? undefined : collections[0]);
   const { file, into, layout, preview, change } = useChosenFile(first?.slug);
@@ -44,7 +46,12 @@ export function ImportScreen(): ReactNode {
   ];
   const source = (
     <>
-      <Select label={t`Import into`} options={destinations} value={into ?? NEW} onChange={(id) => change({ into: id === NEW ? undefined : id })} />
+      <Select
+        label={t`Import into`}
+        options={destinations}
+        value={into ?? NEW}
+        onChange={(id) => change({ into: id === NEW ? undefined : id })}
+      />
       {file ? (
         <div className="chosen-file">
           <FileSpreadsheet />
@@ -77,9 +84,14 @@ export function ImportScreen(): ReactNode {
       ) : (
         <div className="stack">
           {source}
-          {preview.progress && <ProgressPanel progress={preview.progress} onCancel={() => change({ file: undefined })} />}
+          {preview.progress && (
+            <ProgressPanel progress={preview.progress} onCancel={() => change({ file: undefined })} />
+          )}
           {unclear ? (
-            <EncodingQuestion sample={unclear.params.sample} onAnswer={(encoding) => change({ layout: { ...layout, encoding } })} />
+            <EncodingQuestion
+              sample={unclear.params.sample}
+              onAnswer={(encoding) => change({ layout: { ...layout, encoding } })}
+            />
           ) : (
             <FileFailure error={preview.error} />
           )}

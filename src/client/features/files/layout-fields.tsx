@@ -53,9 +53,19 @@ export function LayoutFields({ found, given, onChange }: LayoutFieldsProps): Rea
           onChange={(name) => onChange({ sheet: name })}
         />
       )}
-      <Select label={t`Column headings`} options={rows} value={String(headerRow)} onChange={(row) => onChange({ ...given, headerRow: Number(row) })} />
+      <Select
+        label={t`Column headings`}
+        options={rows}
+        value={String(headerRow)}
+        onChange={(row) => onChange({ ...given, headerRow: Number(row) })}
+      />
       {separator && (
-        <Select label={t`Cells are separated by`} options={separators} value={separator} onChange={(next) => onChange({ ...given, separator: next })} />
+        <Select
+          label={t`Cells are separated by`}
+          options={separators}
+          value={separator}
+          onChange={(next) => onChange({ ...given, separator: next })}
+        />
       )}
     </div>
   );

@@ -16,18 +16,30 @@ export function ProblemTable({ problems }: { problems: readonly Problem[] }): Re
       <table>
         <thead>
           <tr>
-            <th><Trans comment="Column heading: the number of a row in a spreadsheet">Row</Trans></th>
-            <th><Trans comment="Column heading: a column of a spreadsheet">Column</Trans></th>
-            <th><Trans>Value</Trans></th>
-            <th><Trans comment="Column heading: what is wrong with a cell">Problem</Trans></th>
+            <th>
+              <Trans comment="Column heading: the number of a row in a spreadsheet">Row</Trans>
+            </th>
+            <th>
+              <Trans comment="Column heading: a column of a spreadsheet">Column</Trans>
+            </th>
+            <th>
+              <Trans>Value</Trans>
+            </th>
+            <th>
+              <Trans comment="Column heading: what is wrong with a cell">Problem</Trans>
+            </th>
           </tr>
         </thead>
         <tbody>
           {problems.map((problem, at) => (
             <tr key={at}>
               <td>{problem.row && formats.number(problem.row)}</td>
-              <td><bdi>{problem.column ?? problem.field}</bdi></td>
-              <td><bdi>{problem.value}</bdi></td>
+              <td>
+                <bdi>{problem.column ?? problem.field}</bdi>
+              </td>
+              <td>
+                <bdi>{problem.value}</bdi>
+              </td>
               <td>{describe(problem)}</td>
             </tr>
           ))}

@@ -9,7 +9,10 @@ import { problemsOf } from "../failures/use-failure-text.ts";
 import { TimeZoneSelect } from "../locale-pickers/time-zone-select.tsx";
 import type { ImportPlan } from "./use-import-plan.ts";
 
-function optionsOf<Way extends string, Reading>({ readings }: Doubt<Way, Reading>, word: (reading: Reading, way: Way) => string): Option<Way>[] {
+function optionsOf<Way extends string, Reading>(
+  { readings }: Doubt<Way, Reading>,
+  word: (reading: Reading, way: Way) => string,
+): Option<Way>[] {
   return (Object.entries(readings) as [Way, Reading][]).map(([id, reading]) => ({ id, label: word(reading, id) }));
 }
 
@@ -25,8 +28,10 @@ export function Questions({ plan, totals }: { plan: ImportPlan; totals: FileLayo
   const whatIs = (value: string, column: string): string => t`What does “${value}” mean in the column “${column}”?`;
   const isTotal = (value: string): string => t`The last row starts with “${value}”. Is it a total?`;
   const inWords = (day: string): string => formats.timestamp(day, { dateStyle: "long", timeZone: "UTC" });
-  const decimals = (number: string): string => t({ message: `${number} (decimals)`, comment: "A number read as having a decimal mark" });
-  const thousands = (number: string): string => t({ message: `${number} (thousands)`, comment: "A number read as having a thousands mark" });
+  const decimals = (number: string): string =>
+    t({ message: `${number} (decimals)`, comment: "A number read as having a decimal mark" });
+  const thousands = (number: string): string =>
+    t({ message: `${number} (thousands)`, comment: "A number read as having a thousands mark" });
   const { numberDoubt } = doubts.number ?? {};
   const { dateDoubt } = doubts.date ?? {};
 
@@ -35,7 +40,9 @@ export function Questions({ plan, totals }: { plan: ImportPlan; totals: FileLayo
       {numberDoubt && (
         <SegmentedControl
           label={whatIs(numberDoubt.value, doubts.number?.header ?? "")}
-          options={optionsOf(numberDoubt, (reading, mark) => (numberDoubt.value.includes(mark) ? decimals : thousands)(formats.editableNumber(reading)))}
+          options={optionsOf(numberDoubt, (reading, mark) =>
+            (numberDoubt.value.includes(mark) ? decimals : thousands)(formats.editableNumber(reading)),
+          )}
           value={answers.decimal ?? null}
           onChange={(decimal) => answer({ decimal })}
           error={errorAt("decimal")}
@@ -63,7 +70,11 @@ export function Questions({ plan, totals }: { plan: ImportPlan; totals: FileLayo
         />
       )}
       {doubts.zone && (
-        <TimeZoneSelect label={t`Time zone of the times in the file`} value={answers.timeZone ?? null} onChange={(timeZone) => answer({ timeZone })} />
+        <TimeZoneSelect
+          label={t`Time zone of the times in the file`}
+          value={answers.timeZone ?? null}
+          onChange={(timeZone) => answer({ timeZone })}
+        />
       )}
     </Section>
   );

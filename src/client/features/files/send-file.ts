@@ -27,9 +27,14 @@ function lastLineOf(text: string): Record<string, unknown> {
 export function sendFile<Data>({ file, slug, options, signal, onProgress }: Sending): Promise<Data> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open("POST", `/api/import/${encodeURIComponent(slug)}?${queryString({ format: formatOf(file.name), ...options })}`);
+    request.open(
+      "POST",
+      `/api/import/${encodeURIComponent(slug)}?${queryString({ format: formatOf(file.name), ...options })}`,
+    );
     request.setRequestHeader("accept", PROGRESS_TYPE);
-    request.upload.addEventListener("progress", ({ loaded }) => onProgress({ stage: "sending", bytes: loaded, total: file.size }));
+    request.upload.addEventListener("progress", ({ loaded }) =>
+      onProgress({ stage: "sending", bytes: loaded, total: file.size }),
+    );
     request.addEventListener("progress", () => {
       const { progress } = lastLineOf(request.responseText);
       if (progress) onProgress(progress as ImportProgress);

@@ -22,7 +22,8 @@ export function useChosenFile(into: string | undefined): ChosenFile {
   function change(patch: Partial<Choice>): void {
     const next = { ...choice, ...("file" in patch && { layout: {} }), ...patch };
     setChoice(next);
-    if (next.file) void preview.send(next.file, next.into ?? "new", { ...next.layout, create: !next.into, preview: true });
+    if (next.file)
+      void preview.send(next.file, next.into ?? "new", { ...next.layout, create: !next.into, preview: true });
     else preview.reset();
   }
 

@@ -28,7 +28,13 @@ export function useFileRequest<Data>(): FileRequest<Data> {
       const { signal } = (running.current = new AbortController());
       const show = (next: RequestState<Data>): void => void (signal.aborted || setState(next));
       try {
-        const data = await sendFile<Data>({ file, slug, options, signal, onProgress: (progress) => show({ progress }) });
+        const data = await sendFile<Data>({
+          file,
+          slug,
+          options,
+          signal,
+          onProgress: (progress) => show({ progress }),
+        });
         show({ data });
         return data;
       } catch (error) {

@@ -5,7 +5,14 @@ import { invalid } from "../../../domain/errors/failure.ts";
 import type { Problem } from "../../../domain/errors/problem.ts";
 import { proposeName } from "../../../domain/propose-name.ts";
 import type { CollectionView } from "../../../domain/wire/collections.ts";
-import type { ColumnPreview, ColumnTarget, ImportOptions, ImportPreview, ImportResult, LayoutOptions } from "../../../domain/wire/files.ts";
+import type {
+  ColumnPreview,
+  ColumnTarget,
+  ImportOptions,
+  ImportPreview,
+  ImportResult,
+  LayoutOptions,
+} from "../../../domain/wire/files.ts";
 import { collectionsQuery } from "../../api/queries.ts";
 import { useCollections } from "../../api/use-workspace.ts";
 import { useFormats } from "../../i18n/use-formats.ts";
@@ -42,9 +49,17 @@ export function useImportPlan({ file, layout, preview, collection }: PlanInput):
   const queryClient = useQueryClient();
   const collections = useCollections();
   const { timeZone } = useFormats();
-  const slugFor = (label: string): string => proposeName(label, "collection", collections.map(({ slug }) => slug));
+  const slugFor = (label: string): string =>
+    proposeName(
+      label,
+      "collection",
+      collections.map(({ slug }) => slug),
+    );
   const [name, setName] = useState(() => {
-    const label = file.name.replace(/\.\w+$/, "").replaceAll("_", " ").slice(0, 200);
+    const label = file.name
+      .replace(/\.\w+$/, "")
+      .replaceAll("_", " ")
+      .slice(0, 200);
     return { label, slug: slugFor(label) };
   });
   const [targets, setTargets] = useState(preview.columns.map(({ target }) => target ?? null));
@@ -65,7 +80,9 @@ export function useImportPlan({ file, layout, preview, collection }: PlanInput):
     date: firstOf(["date", "timestamp"], ({ dateDoubt }) => dateDoubt),
     zone: firstOf(["timestamp"], ({ hasLocalTimes }) => hasLocalTimes),
   };
-  const unique = collection?.can.update ? [ID, ...collection.fields.filter((field) => field.unique && field.can.read)] : [];
+  const unique = collection?.can.update
+    ? [ID, ...collection.fields.filter((field) => field.unique && field.can.read)]
+    : [];
   const keys = unique.map((each) => each.name).filter((each) => targets.some((target) => target?.field === each));
   const answers = { ...given, key: keys.find((key) => key === given.key) ?? keys.find((key) => key === ID.name) };
 
@@ -79,7 +96,9 @@ export function useImportPlan({ file, layout, preview, collection }: PlanInput):
     setUnanswered(open.length > 0 ? invalid(...open) : undefined);
     if (open.length > 0) return;
     // They travel in the address, so only those that differ from the proposal.
-    const changed = preview.columns.flatMap(({ header, target }, at) => (targets[at] === target ? [] : [[header, targets[at] ?? null] as const]));
+    const changed = preview.columns.flatMap(({ header, target }, at) =>
+      targets[at] === target ? [] : [[header, targets[at] ?? null] as const],
+    );
     const creation = collection ? {} : { create: true, label: name.label };
     const options = { ...layout, ...answers, ...creation, columns: Object.fromEntries(changed), skipBadRows };
     await request.send(file, collection?.slug ?? name.slug, options);

@@ -7,6 +7,8 @@ import { encodingOf } from "./text-file.ts";
 import { workbookSource } from "./workbook.ts";
 
 const HEAD_BYTES = 64 * 1024;
+/** Also behind a comment or a code fence, to be refused as JSON and not misread as CSV. */
+const JSON_START = /^\s*(?:(?:```|\/\/|#).*[\r\n]\s*)?(?:\{\s*"|\[\s*[{\]])/;
 
 async function headOf(path: string): Promise<Buffer> {
   const file = await open(path);
@@ -33,6 +35,6 @@ export async function openSource(upload: Upload): Promise<Source> {
   const encoding = await encodingOf(upload, head);
   const start = new TextDecoder(encoding).decode(head);
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(start)) throw invalid({ reason: "unsupported_file" });
-  const isJson = format ? format === "json" || format === "jsonl" : /^\s*(?:\{\s*"|\[\s*[{\]])/.test(start);
+  const isJson = format ? format === "json" || format === "jsonl" : JSON_START.test(start);
   return (isJson ? jsonSource : delimitedSource)(upload, encoding, start);
 }

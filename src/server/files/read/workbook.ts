@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 import { invalid } from "../../../domain/errors/failure.ts";
+import { isBlank } from "../../../domain/sheets/cell.ts";
+import type { SheetRow } from "../../../domain/sheets/find-header.ts";
 import { readNumberFormats } from "./number-formats.ts";
 import { SharedStrings } from "./shared-strings.ts";
 import type { Source, Upload } from "./source.ts";
@@ -7,6 +9,8 @@ import { decodeEntities, WorkbookArchive } from "./workbook-archive.ts";
 import { CellText, worksheetRows } from "./worksheet.ts";
 
 // Reads the values of one sheet of an Office Open XML workbook (ECMA-376). Formulas are never run.
+
+const COVER_ROWS = 10;
 
 interface Link {
   id: string;
@@ -28,6 +32,29 @@ async function linksOf(archive: WorkbookArchive, part: string): Promise<Link[]> 
   return links;
 }
 
+interface Sheet {
+  name: string;
+  part: string;
+  hidden: boolean;
+}
+
+/** Passes over a cover sheet, which has no two rows of several cells. */
+async function firstWithTable(
+  sheets: Sheet[],
+  rowsOf: (sheet: Sheet) => AsyncIterable<SheetRow[]>,
+): Promise<Sheet | undefined> {
+  const visible = sheets.filter(({ hidden }) => !hidden);
+  for (const sheet of visible) {
+    let [wide, all] = [0, 0];
+    for await (const rows of rowsOf(sheet)) {
+      wide += rows.filter(({ cells }) => cells.filter((cell) => !isBlank(cell)).length > 1).length;
+      all += rows.filter(({ cells }) => cells.length > 0).length;
+      if (wide > 1 || all > COVER_ROWS) return sheet;
+    }
+  }
+  return visible[0];
+}
+
 async function describe(
   archive: WorkbookArchive,
   strings: SharedStrings,
@@ -35,7 +62,7 @@ async function describe(
 ): Promise<Source> {
   const main = (await linksOf(archive, "")).find(({ kind }) => kind === "officeDocument")?.part ?? "";
   const links = await linksOf(archive, main);
-  const sheets: { name: string; part: string; hidden: boolean }[] = [];
+  const sheets: Sheet[] = [];
   let from1904 = false;
   await archive.read(main, {
     open(tag, attributes) {
@@ -49,8 +76,6 @@ async function describe(
   });
   if (sheets.length === 0) throw invalid({ reason: "damaged_workbook" });
   const names = sheets.map(({ name }) => name);
-  const sheet = sheets.find(({ name, hidden }) => (options.sheet ? name === options.sheet : !hidden));
-  if (!sheet) throw invalid({ field: "sheet", reason: "sheet_not_found", params: { sheets: names } });
 
   const partOf = (kind: string): string | undefined => links.find((link) => link.kind === kind)?.part;
   const [stylesPart, stringsPart] = [partOf("styles"), partOf("sharedStrings")];
@@ -63,10 +88,13 @@ async function describe(
       close: (name) => (name === "si" ? strings.add(text.take()) : text.close(name)),
     });
   }
-  return {
-    layout: { format: "xlsx", sheet: sheet.name, sheets: names },
-    rows: () => worksheetRows(archive, sheet.part, { strings, formats, maxRowSize: limits.maxBodyBytes }),
-  };
+  const rowsOf = ({ part }: Sheet): AsyncIterable<SheetRow[]> =>
+    worksheetRows(archive, part, { strings, formats, maxRowSize: limits.maxBodyBytes });
+  const sheet = options.sheet
+    ? sheets.find(({ name }) => name === options.sheet)
+    : await firstWithTable(sheets, rowsOf);
+  if (!sheet) throw invalid({ field: "sheet", reason: "sheet_not_found", params: { sheets: names } });
+  return { layout: { format: "xlsx", sheet: sheet.name, sheets: names }, rows: () => rowsOf(sheet) };
 }
 
 export async function workbookSource(upload: Upload): Promise<Source> {
