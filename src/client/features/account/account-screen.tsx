@@ -2,6 +2,9 @@ import { useLingui } from "@lingui/react/macro";
 import type { ReactNode } from "react";
 import { useAccount } from "../../api/use-workspace.ts";
 import { Page } from "../../ui/page.tsx";
+import { SessionsSection } from "../access/sessions/sessions-section.tsx";
+import { KeysSection } from "./keys-section.tsx";
+import { PasswordSection } from "./password-section.tsx";
 import { PreferencesSection } from "./preferences-section.tsx";
 import { ProfileSection } from "./profile-section.tsx";
 
@@ -11,6 +14,9 @@ export function AccountScreen(): ReactNode {
     <Page title={t`Account`} description={<bdi>{useAccount().email}</bdi>}>
       <PreferencesSection />
       <ProfileSection />
+      <PasswordSection />
+      <KeysSection />
+      <SessionsSection path="/account/sessions" />
     </Page>
   );
 }

@@ -1,8 +1,6 @@
-import { plural } from "@lingui/core/macro";
 import { Trans, useLingui } from "@lingui/react/macro";
 import { useSearch } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { MIN_PASSWORD_LENGTH } from "../../../domain/wire/access.ts";
 import { Button } from "../../ui/button.tsx";
 import { Form } from "../../ui/form.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -12,6 +10,7 @@ import { useFailureText } from "../failures/use-failure-text.ts";
 import { LanguageSelect } from "../locale-pickers/language-select.tsx";
 import { TimeZoneSelect } from "../locale-pickers/time-zone-select.tsx";
 import { AuthPage } from "./auth-page.tsx";
+import { NewPasswordField } from "./new-password-field.tsx";
 import { useSetup } from "./use-setup.ts";
 
 export function SetupScreen(): ReactNode {
@@ -34,7 +33,6 @@ function SetupForm({ token }: { token: string }): ReactNode {
   const { t } = useLingui();
   const { answers, change, submit, isPending, failure } = useSetup(token);
   const { at } = useFailureText(failure);
-  const min = MIN_PASSWORD_LENGTH;
 
   function input(name: keyof typeof answers): { value: string; onChange: (value: string) => void; error?: string } {
     return { value: answers[name], onChange: (value) => change({ [name]: value }), error: at(name) };
@@ -45,15 +43,7 @@ function SetupForm({ token }: { token: string }): ReactNode {
       <FailureNotice error={failure} besides={Object.keys(answers)} />
       <TextField label={t`Your name`} name="name" autoComplete="name" takesFocus isRequired {...input("name")} />
       <TextField label={t`Email`} type="email" name="email" autoComplete="username" isRequired {...input("email")} />
-      <TextField
-        label={t`Password`}
-        description={t({ message: plural(min, { one: "At least # character.", other: "At least # characters." }) })}
-        type="password"
-        name="password"
-        autoComplete="new-password"
-        isRequired
-        {...input("password")}
-      />
+      <NewPasswordField label={t`Password`} {...input("password")} />
       <LanguageSelect label={t`Language`} {...input("locale")} />
       <TimeZoneSelect label={t`Time zone`} {...input("timezone")} />
       <Button type="submit" variant="primary" isPending={isPending}>
