@@ -49,6 +49,7 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
       other: "Enter an object.",
     }),
   invalid_value: () => t`This value is not valid.`,
+  too_many_digits: ({ max }) => t`This number has too many digits to be stored exactly. The limit is ${max}.`,
   too_short: ({ min }) => plural(min, { one: "Use at least # character.", other: "Use at least # characters." }),
   too_long: ({ max }) => plural(max, { one: "Use at most # character.", other: "Use at most # characters." }),
   too_small: ({ min }) => t`Enter ${min} or more.`,

@@ -29,6 +29,7 @@ export interface CommonReasonParams {
   required: undefined;
   wrong_type: { expected: ExpectedValue };
   invalid_value: undefined;
+  too_many_digits: { max: number };
   too_short: { min: number };
   too_long: { max: number };
   too_small: { min: number };

@@ -39,6 +39,7 @@ const SENTENCES: Sentences<ReasonParams> = {
   required: () => "A value is required.",
   wrong_type: ({ expected }) => `Expected ${EXPECTED[expected]}.`,
   invalid_value: () => "This value is not valid.",
+  too_many_digits: ({ max }) => `A number keeps only ${max} digits exactly.`,
   too_short: ({ min }) => `The length must be at least ${min}.`,
   too_long: ({ max }) => `The length must be at most ${max}.`,
   too_small: ({ min }) => `The value must be at least ${min}.`,
