@@ -8,6 +8,8 @@ const NOT_TRANSLATED = new RegExp(
     ADMIN.email,
     /Dragoman|UTC|GMT/.source,
     /\b(?:GET|POST|PUT|PATCH|DELETE)\b/.source,
+    // The letter keys of shortcuts.
+    /^\s*[ACKVZ]$/.source,
     // Parts of a date field, which react-aria takes from the locale.
     /\b(?:AM|PM|mm|dd|yyyy)\b/.source,
     /\b(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/[\w/ -]+/.source,
@@ -26,6 +28,10 @@ export async function markBrowserWords(context: BrowserContext): Promise<void> {
     dates.formatToParts = function (date) {
       return formatToParts.call(this, date).map((part) => part.type === "timeZoneName" ? { ...part, value: mark(part.value) } : part);
     };
+    for (const words of [Intl.RelativeTimeFormat.prototype, Intl.ListFormat.prototype]) {
+      const { format } = words;
+      words.format = function (...values) { const text = format.apply(this, values); return text && mark(text); };
+    }
     Object.defineProperty(dates, "format", { get() { return (date) => mark(get.call(this)(date)); } });
   }`);
 }
