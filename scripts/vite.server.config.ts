@@ -21,7 +21,14 @@ export default defineConfig({
   plugins: [declarations],
   build: {
     ssr: true,
-    rolldownOptions: { input: { main: "src/cli/main.ts", api: API } },
+    rolldownOptions: {
+      input: {
+        main: "src/cli/main.ts",
+        api: API,
+        "scan-thread": "src/server/db/sqlite/scan-thread.ts",
+        "search-thread": "src/server/db/sqlite/search-thread.ts",
+      },
+    },
     outDir: "dist/server",
     target: "node24",
   },

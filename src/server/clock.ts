@@ -3,10 +3,13 @@ const MAX_LEAD_MS = 50;
 /** Time for row stamps and for `$now`, as ISO 8601 in UTC. */
 export class Clock {
   #last = 0;
+  #spelled = { time: 0, text: "" };
 
   /** Never earlier than a stamp already given out. */
   now(): string {
-    return new Date(Math.max(Date.now(), this.#last)).toISOString();
+    const now = Math.max(Date.now(), this.#last);
+    if (now !== this.#spelled.time) this.#spelled = { time: now, text: new Date(now).toISOString() };
+    return this.#spelled.text;
   }
 
   /** Writes within one millisecond still get rising stamps, so "newest first" is true, until the lead is used up. */

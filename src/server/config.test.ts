@@ -10,11 +10,16 @@ test("a flag wins over its variable, and an empty variable is unset", () => {
 });
 
 test("a bad value is refused by name, without repeating a password", () => {
-  expect(() => readConfig({}, { "public-url": "https://example.com/admin" })).toThrow(/^--public-url must be an address without a path/);
-  expect(() => readConfig({ DATABASE_URL: "mysql://user:secret@db/data" })).toThrow(/^DATABASE_URL must be .*postgresql:\/\/\.$/);
+  expect(() => readConfig({}, { "public-url": "https://example.com/admin" })).toThrow(
+    /^--public-url must be an address without a path/,
+  );
+  expect(() => readConfig({ DATABASE_URL: "mysql://user:secret@db/data" })).toThrow(
+    /^DATABASE_URL must be .*postgresql:\/\/\.$/,
+  );
 });
 
 test("the manual lists every setting with its default", () => {
   const manual = readFileSync(join(PACKAGE_FOLDER, "docs/operations.md"), "utf8");
-  for (const { env, fallback } of Object.values(SETTINGS)) expect(manual).toContain(`| \`${env}\` | ${fallback ? `${fallback} ` : ""}|`);
+  for (const { env, fallback } of Object.values(SETTINGS))
+    expect(manual).toContain(`| \`${env}\` | ${fallback ? `${fallback} ` : ""}|`);
 });

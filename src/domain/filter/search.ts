@@ -10,13 +10,18 @@ export interface SearchedField {
   visible: Filter;
 }
 
-/** Rows in which every word of `q` stands in some searched field, or whose id is `q`. Long input is one phrase. */
+/** Long input is one phrase. */
+export function searchWords(q: string): string[] {
+  const words = q.trim().split(/\s+/);
+  return words.length > MAX_WORDS ? [q.trim()] : words;
+}
+
+/** Rows in which every word of `q` stands in some searched field, or whose id is `q`. */
 export function searchFilter(q: string | undefined, fields: readonly SearchedField[]): Filter {
   const parsed = parseText(q?.trim() ?? "");
   if (parsed.problem) throw badRequest({ ...parsed.problem, field: "q" });
   if (parsed.value === "") return ALWAYS;
-  const words = parsed.value.split(/\s+/);
-  const found = (words.length > MAX_WORDS ? [parsed.value] : words).map((text) =>
+  const found = searchWords(parsed.value).map((text) =>
     anyOf(
       ...fields.map(({ attribute, visible }) => allOf(visible, { kind: "match", attribute, match: "icontains", text })),
     ),

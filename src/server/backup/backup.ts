@@ -6,8 +6,8 @@ import { connectDatabase, type Database, type DatabasePlace, openDatabase } from
 import { requireWorkspaceAt, withDatabase } from "../db/database.ts";
 import { selectRows } from "../db/item-queries.ts";
 import { FORMAT_VERSION, formatVersionOf, refuseNewerFormat } from "../db/migrate.ts";
-import { settleFile, snapshotFile } from "../db/sqlite-files.ts";
-import { sqliteFileIn } from "../db/sqlite.ts";
+import { settleFile, snapshotFile } from "../db/sqlite/files.ts";
+import { sqliteFileIn } from "../db/sqlite/connect.ts";
 import { OperatorError } from "../operator-error.ts";
 import { loadCollections } from "../workspace/load-workspace.ts";
 import { inScratchFolder, moveIntoPlace } from "./scratch-folder.ts";

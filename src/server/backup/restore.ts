@@ -1,11 +1,13 @@
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { copyWorkspace } from "../db/copy-workspace.ts";
 import { connectDatabase, type Database, type DatabasePlace, withDatabase } from "../db/database.ts";
 import type { Db } from "../db/dialect.ts";
 import { formatVersionOf, migrate, refuseNewerFormat } from "../db/migrate.ts";
-import { settleFile, snapshotFile } from "../db/sqlite-files.ts";
-import { sqliteFileIn } from "../db/sqlite.ts";
+import { settleFile, snapshotFile } from "../db/sqlite/files.ts";
+import { sqliteFileIn } from "../db/sqlite/connect.ts";
+import { SEARCH_FOLDER } from "../db/sqlite/search.ts";
 import { OperatorError } from "../operator-error.ts";
 import { setupTokenOf } from "../users/first-admin.ts";
 import { loadCollections } from "../workspace/load-workspace.ts";
@@ -61,6 +63,7 @@ export async function restore(place: DatabasePlace, file: string, replace: boole
     if (exists) settleFile(current);
     // A log left beside the new file would be replayed into it.
     for (const part of ["", "-wal", "-shm"]) if (existsSync(current + part)) renameSync(current + part, aside + part);
+    rmSync(join(place.dataDir, SEARCH_FOLDER), { recursive: true, force: true });
     moveIntoPlace(sqliteFileIn(folder), current);
     return exists ? aside : undefined;
   });

@@ -25,7 +25,7 @@ export class Bus {
     const bus = new Bus(log);
     let connect: Connect | undefined;
     if (redisUrl) connect = (await import("./redis-transport.ts")).redisTransport(redisUrl);
-    else if (databaseUrl) connect = (await import("../db/postgres-transport.ts")).postgresTransport(databaseUrl, db);
+    else if (databaseUrl) connect = (await import("../db/postgres/transport.ts")).postgresTransport(databaseUrl, db);
     bus.#transport = await connect?.({
       receive: (message) => bus.#receive(message),
       warn: (error) => log.warn({ cause: messageOf(error) }, "Other nodes cannot be reached; reconnecting"),

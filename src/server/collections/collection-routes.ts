@@ -48,9 +48,11 @@ export function collectionRoutes(designer: Designer, db: Db): Hono<ApiEnv> {
       const { access } = c.var;
       const slug = c.req.param("slug");
       access.requireAdmin();
-      const data = flagIn(c, "dryRun")
-        ? await weighCollection(db, access.collection(slug), access.workspace.collections)
-        : await designer.edit(access, (edit) => deleteCollection(edit, slug));
+      const collection = access.collection(slug);
+      if (flagIn(c, "dryRun"))
+        return c.json({ data: await weighCollection(db, collection, access.workspace.collections) });
+      const data = await designer.edit(access, (edit) => deleteCollection(edit, slug));
+      await db.reader?.forget?.(collection);
       return c.json({ data });
     })
     .delete("/collections/:slug/fields/:name", async (c) => {

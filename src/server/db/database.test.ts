@@ -6,7 +6,7 @@ import { ON_POSTGRES } from "../testing/test-database.ts";
 import { ownServer } from "../testing/test-server.ts";
 import { connectDatabase } from "./database.ts";
 import { FORMAT_VERSION, formatVersionOf } from "./migrate.ts";
-import { sqliteFileIn } from "./sqlite.ts";
+import { sqliteFileIn } from "./sqlite/connect.ts";
 
 test("a database from a newer release is refused untouched", async () => {
   const server = await ownServer();

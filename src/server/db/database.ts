@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { Kysely, type Dialect as KyselyDialect } from "kysely";
+import type { Kysely } from "kysely";
 import type { Config } from "../config.ts";
 import { codeOf, messageOf, OperatorError } from "../operator-error.ts";
-import type { Db, Dialect } from "./dialect.ts";
+import type { Connection, Db, Dialect, OnStatement, RowReader } from "./dialect.ts";
 import { formatVersionOf, migrate } from "./migrate.ts";
 import type { Tables } from "./tables.ts";
 
@@ -13,17 +13,21 @@ const MAX_ATTEMPTS = 5;
 export class Database implements Db {
   readonly kysely: Kysely<Tables>;
   readonly dialect: Dialect;
+  readonly reader: RowReader | undefined;
+  readonly #connection: Connection;
 
-  constructor(connection: KyselyDialect, dialect: Dialect, onStatement?: (sql: string) => void) {
-    this.kysely = new Kysely({ dialect: connection, log: onStatement && ((event) => onStatement(event.query.sql)) });
-    this.dialect = dialect;
+  constructor(connection: Connection) {
+    this.kysely = connection.kysely;
+    this.dialect = connection.dialect;
+    this.reader = connection.reader;
+    this.#connection = connection;
   }
 
   /** `work` runs again after a deadlock or a lost race, so it must have no effect outside the transaction. */
-  async transaction<T>(work: (trx: Db) => Promise<T>): Promise<T> {
+  async transaction<T>(work: (trx: Db) => Promise<T>, { brief = false } = {}): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.kysely.transaction().execute((kysely) => work({ kysely, dialect: this.dialect }));
+        return await this.#connection.transact(work, brief);
       } catch (error) {
         if (attempt === MAX_ATTEMPTS || this.dialect.troubleOf(error) !== "retry") throw error;
       }
@@ -31,23 +35,21 @@ export class Database implements Db {
   }
 
   close(): Promise<void> {
-    return this.kysely.destroy();
+    return this.#connection.close();
   }
 }
 
 /** Connects without looking at the tables. Only the driver in use is loaded. */
-export async function connectDatabase(place: DatabasePlace, onStatement?: (sql: string) => void): Promise<Database> {
-  if (place.databaseUrl) {
-    const { connectPostgres, postgres } = await import("./postgres.ts");
-    return new Database(connectPostgres(place.databaseUrl), postgres, onStatement);
-  }
-  const { connectSqlite, sqlite } = await import("./sqlite.ts");
-  return new Database(connectSqlite(place.dataDir), sqlite, onStatement);
+export async function connectDatabase(place: DatabasePlace, onStatement?: OnStatement): Promise<Database> {
+  const { databaseUrl, dataDir } = place;
+  if (databaseUrl)
+    return new Database((await import("./postgres/connect.ts")).connectPostgres(databaseUrl, onStatement));
+  return new Database((await import("./sqlite/connect.ts")).connectSqlite(dataDir, onStatement));
 }
 
 /** For commands, which must not make an empty workspace where a mistyped setting points. */
 export async function requireWorkspaceAt(place: DatabasePlace): Promise<void> {
-  const file = place.databaseUrl ? undefined : (await import("./sqlite.ts")).sqliteFileIn(place.dataDir);
+  const file = place.databaseUrl ? undefined : (await import("./sqlite/connect.ts")).sqliteFileIn(place.dataDir);
   if (file && !existsSync(file))
     throw new OperatorError(`There is no workspace at ${file}. Point to one with --data-dir.`);
   const version = await withDatabase(await connectDatabase(place), formatVersionOf);
@@ -68,7 +70,7 @@ export async function withDatabase<T>(database: Database, work: (database: Datab
 }
 
 /** Connects and brings the system tables up to this release. */
-export async function openDatabase(place: DatabasePlace, onStatement?: (sql: string) => void): Promise<Database> {
+export async function openDatabase(place: DatabasePlace, onStatement?: OnStatement): Promise<Database> {
   const database = await connectDatabase(place, onStatement);
   try {
     await database.transaction(migrate);

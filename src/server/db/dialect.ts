@@ -1,4 +1,5 @@
-import type { Kysely, RawBuilder } from "kysely";
+import type { CompiledQuery, Kysely, RawBuilder } from "kysely";
+import type { Collection } from "../../domain/collection.ts";
 import type { Storage } from "../../domain/field-types/field-type.ts";
 import type { Scalar } from "../../domain/filter/filter.ts";
 import type { Tables } from "./tables.ts";
@@ -43,4 +44,30 @@ export interface Dialect {
 export interface Db {
   readonly kysely: Kysely<Tables>;
   readonly dialect: Dialect;
+  /** Where the database has a better way to read a collection's rows than through Kysely. */
+  readonly reader?: RowReader;
 }
+
+/** A `select` over one collection, which a reader may compile with a condition of its own. */
+export interface RowStatement {
+  collection: Collection;
+  /** If there is a search: every row found has each of the words in some text, or has this id. */
+  search?: { words: string[]; id: string };
+  /** `first` is judged before any other condition; `among` narrows the statement to some ids. */
+  compile: (extra: { first?: Sql; among?: readonly string[] }) => CompiledQuery;
+}
+
+export interface RowReader {
+  /** Each row as an array of its columns. */
+  select(statement: RowStatement): Promise<unknown[][]>;
+  /** Drops whatever was derived from a collection that is gone. */
+  forget?(collection: Collection): Promise<void>;
+}
+
+export interface Connection extends Db {
+  /** A `brief` transaction waits for nothing but the database, and so may share its commit with others. */
+  transact<T>(work: (trx: Db) => Promise<T>, brief: boolean): Promise<T>;
+  close(): Promise<void>;
+}
+
+export type OnStatement = ((sql: string) => void) | undefined;

@@ -1,19 +1,20 @@
-import { sql } from "kysely";
+import { type CompiledQuery, sql } from "kysely";
 import { type Attribute, attributesOf, type Collection, ID, type Json, type Row } from "../../domain/collection.ts";
-import { ALWAYS, type Filter, NEVER } from "../../domain/filter/filter.ts";
+import { ALWAYS, type Filter, NEVER, oneOf } from "../../domain/filter/filter.ts";
 import type { SortKey } from "../../domain/filter/parse-sort.ts";
 import type { Path } from "../../domain/filter/scope.ts";
-import type { Db, Sql } from "./dialect.ts";
+import { searchWords } from "../../domain/filter/search.ts";
+import type { Db, RowStatement, Sql } from "./dialect.ts";
 import { FilterSql } from "./filter-sql.ts";
-import { columnName, decoderOf, tableOf } from "./item-table.ts";
-
-type Stored = Record<string, unknown>;
+import { columnName, type Decoder, decoderOf, tableOf } from "./item-table.ts";
 
 export interface RowSource {
   collection: Collection;
   where: Filter;
   /** The value of `$now`. */
   now: string;
+  /** The `q` that is part of `where`, if any. An index of the texts can use it. */
+  q?: string;
 }
 
 export interface RowSelection extends RowSource {
@@ -41,36 +42,67 @@ export interface FoundRow {
   position: Json[];
 }
 
-export async function selectRows({ kysely, dialect }: Db, selection: RowSelection): Promise<FoundRow[]> {
-  const { collection, where, attributes = attributesOf(collection), tests = [], sort, limit, offset, lock } = selection;
-  if (where === NEVER) return [];
-  const compiler = new FilterSql(dialect, selection.now);
-  const columns = attributes.map((attribute) => ({
-    name: attribute.name,
-    column: columnName(attribute),
-    decode: decoderOf(attribute),
-  }));
-  const verdicts = tests.flatMap((test, at) =>
-    test === ALWAYS ? [] : sql`case when ${compiler.condition(test)} then 1 else 0 end as ${sql.id(`$${at}`)}`,
-  );
-  const keys = selection.positions ? (sort ?? []) : [];
-  const position = keys.map(({ path }, at) => sql`${compiler.value(path, true)} as ${sql.id(`$key${at}`)}`);
-  const locking = lock === "change" ? dialect.lockToChange : lock === "reference" ? dialect.lockToReference : "";
-  const { rows } =
-    await sql<Stored>`select ${sql.join([...columns.map(({ column }) => sql.id("t0", column)), ...verdicts, ...position])}
-    from ${tableOf(collection)} as t0 where ${compiler.condition(where)} ${selection.within ? sql`and ${selection.within}` : sql``}
-    ${sort ? sql`order by ${compiler.orderBy(sort, selection.backward)}` : sql``}
-    ${limit === undefined ? sql`` : sql`limit ${sql.lit(limit)} ${offset ? sql`offset ${offset}` : sql``}`}
-    ${sql.raw(locking)}`.execute(kysely);
+const NOTHING = sql``;
+const AND = sql` and `;
 
+/** PostgreSQL's driver gives a row as an object, in which each column needs a name of its own. */
+function numbered(columns: readonly Sql[]): Sql[] {
+  return columns.map((column, at) => sql`${column} as ${sql.id(`$${at}`)}`);
+}
+
+/** Runs `select <head> from <the source's rows> <tail>`. */
+async function select(
+  db: Db,
+  { collection, where, q }: RowSource,
+  compiler: FilterSql,
+  parts: { head: Sql; within?: Sql; tail: Sql },
+): Promise<unknown[][]> {
+  const condition = where === ALWAYS ? undefined : compiler.condition(where);
+  const compile: RowStatement["compile"] = ({ first, among }) => {
+    const conditions = [first, among && compiler.condition(oneOf(ID, among)), condition, parts.within].filter(
+      (each) => each !== undefined,
+    );
+    const filter = conditions.length > 0 ? sql`where ${sql.join(conditions, AND)}` : NOTHING;
+    return sql`select ${parts.head} from ${tableOf(collection)} as t0 ${filter} ${parts.tail}`.compile(db.kysely);
+  };
+  if (db.reader)
+    return db.reader.select({
+      collection,
+      compile,
+      search: q?.trim() ? { words: searchWords(q), id: q.trim() } : undefined,
+    });
+  return (await db.kysely.executeQuery<object>(compile({}) as CompiledQuery<object>)).rows.map(Object.values);
+}
+
+export async function selectRows(db: Db, selection: RowSelection): Promise<FoundRow[]> {
+  const { collection, attributes = attributesOf(collection), tests = [], sort, limit, offset, lock } = selection;
+  if (selection.where === NEVER) return [];
+  const { dialect } = db;
+  const compiler = new FilterSql(dialect, selection.now);
+  const keys = selection.positions ? (sort ?? []) : [];
+  const computed = [
+    ...keys.map(({ path }) => compiler.value(path, true)),
+    ...tests.flatMap((test) => (test === ALWAYS ? [] : sql`case when ${compiler.condition(test)} then 1 else 0 end`)),
+  ];
+  // Names of columns hold nothing that needs escaping, and one piece of text compiles quicker than many.
+  const columns = sql.raw(attributes.map((attribute) => `t0."${columnName(attribute)}"`).join());
+  const locking = lock === "change" ? dialect.lockToChange : lock === "reference" ? dialect.lockToReference : "";
+  const order = sort ? sql`order by ${compiler.orderBy(sort, selection.backward)}` : NOTHING;
+  const page = limit === undefined ? NOTHING : sql`limit ${sql.lit(limit)} ${offset ? sql`offset ${offset}` : NOTHING}`;
+  const rows = await select(db, selection, compiler, {
+    head: computed.length > 0 ? sql.join([columns, ...numbered(computed)]) : columns,
+    within: selection.within,
+    tail: sort || limit !== undefined ? sql`${order} ${page} ${sql.raw(locking)}` : sql.raw(locking),
+  });
+
+  const decoders = [...attributes, ...keys.map(({ path }) => path.attribute)].map(decoderOf);
   return rows.map((stored) => {
+    let at = 0;
+    const next = (): Json => (decoders[at] as Decoder)(stored[at++]);
     const row: Record<string, Json> = {};
-    for (const { name, column, decode } of columns) row[name] = decode(stored[column]);
-    return {
-      row: row as Row,
-      verdicts: tests.map((test, at) => test === ALWAYS || stored[`$${at}`] === 1),
-      position: keys.map(({ path }, at) => decoderOf(path.attribute)(stored[`$key${at}`])),
-    };
+    for (const { name } of attributes) row[name] = next();
+    const position = keys.map(next);
+    return { row: row as Row, position, verdicts: tests.map((test) => test === ALWAYS || stored[at++] === 1) };
   });
 }
 
@@ -90,22 +122,18 @@ export interface Group {
   values: Json[];
 }
 
-export async function aggregateRows({ kysely, dialect }: Db, aggregation: Aggregation): Promise<Group[]> {
-  const { collection, where, groupBy, summaries, limit = 1 } = aggregation;
-  const compiler = new FilterSql(dialect, aggregation.now);
-  const columns = summaries.map(
-    ({ summary, path }, at) => sql`${sql.raw(summary)}(${compiler.value(path)}) as ${sql.id(`$${at}`)}`,
-  );
-  const group = groupBy ? compiler.value(groupBy) : sql`null`;
-  const { rows } =
-    await sql<Stored>`select ${sql.join([sql`${group} as "$group"`, sql`count(*) as "$count"`, ...columns])}
-    from ${tableOf(collection)} as t0 ${where === ALWAYS ? sql`` : sql`where ${compiler.condition(where)}`}
-    ${groupBy ? sql`group by 1 order by 2 desc, 1 asc nulls last limit ${sql.lit(limit)}` : sql``}`.execute(kysely);
-
-  return rows.map((stored) => ({
-    group: groupBy ? decoderOf(groupBy.attribute)(stored.$group) : null,
-    count: Number(stored.$count),
-    values: summaries.map(({ path }, at) => decoderOf(path.attribute)(stored[`$${at}`])),
+export async function aggregateRows(db: Db, aggregation: Aggregation): Promise<Group[]> {
+  const { groupBy, summaries, limit = 1 } = aggregation;
+  const compiler = new FilterSql(db.dialect, aggregation.now);
+  const columns = summaries.map(({ summary, path }) => sql`${sql.raw(summary)}(${compiler.value(path)})`);
+  // A bare count(*) is the one aggregate that SQLite answers without reading the rows.
+  const head = sql.join(numbered([sql`count(*)`, ...columns, ...(groupBy ? [compiler.value(groupBy)] : [])]));
+  const key = sql.lit(columns.length + 2);
+  const tail = groupBy ? sql`group by ${key} order by 1 desc, ${key} asc nulls last limit ${sql.lit(limit)}` : NOTHING;
+  return (await select(db, aggregation, compiler, { head, tail })).map(([count, ...values]) => ({
+    group: groupBy ? decoderOf(groupBy.attribute)(values.at(-1)) : null,
+    count: Number(count),
+    values: summaries.map(({ path }, at) => decoderOf(path.attribute)(values[at])),
   }));
 }
 

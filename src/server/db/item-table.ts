@@ -52,7 +52,9 @@ export function encodeColumns(value: Json, attribute: Attribute, dialect: Dialec
   return [value, typeof value === "string" ? foldText(value) : null];
 }
 
-export function decoderOf(attribute: Attribute): (stored: unknown) => Json {
+export type Decoder = (stored: unknown) => Json;
+
+export function decoderOf(attribute: Attribute): Decoder {
   switch (attribute.localized && !attribute.fallbacks ? "json" : typeOf(attribute).storage) {
     case "json":
       return (stored) => (typeof stored === "string" ? (JSON.parse(stored) as Json) : null);

@@ -81,8 +81,7 @@ export class LogWatcher {
     this.#wanted = true;
     if (this.#looking || this.#watchers.size === 0) return;
     this.#looking = true;
-    // After the writer has had its reply, and once for all the writes of this turn.
-    setImmediate(() => void this.#look());
+    void this.#look();
   }
 
   close(): void {

@@ -8,6 +8,7 @@ import { checkOperation, type OperationRequest } from "./check-operation.ts";
 import type { GraphqlContext } from "./context.ts";
 import { contractError } from "./contract-error.ts";
 import { parseDocument } from "./parse-document.ts";
+import { rowPlanOf, runRowPlan } from "./row-plan.ts";
 import { Schemas } from "./schemas.ts";
 
 export interface EngineContext extends GraphqlContext {
@@ -39,7 +40,10 @@ export class Engine {
       onParse: ({ setParseFn }) => setParseFn((source: string | Source) => parseDocument(source, config)),
       onExecute(event) {
         check(event);
-        const { operation } = event.args.contextValue;
+        const { args, executeFn } = event;
+        const { operation } = args.contextValue;
+        const plan = rowPlanOf(args);
+        if (plan) event.setExecuteFn(() => runRowPlan(plan, args).catch(() => executeFn(args)));
         return extensions.length > 0 ? { onExecuteDone: () => operation.dispose() } : undefined;
       },
       onSubscribe(event) {

@@ -6,6 +6,8 @@ export interface FieldNotes {
   cost?: number;
   /** How many times its selection will be resolved. Default: once. */
   times?(args: Record<string, unknown>): number;
+  /** On a query for rows, or a relation: the collection that its rows come from. */
+  rowsOf?: string;
   /** Throws if the caller may not name it. */
   check?(access: Access): void;
 }

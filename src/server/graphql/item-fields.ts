@@ -48,7 +48,9 @@ export function itemQueries(collection: StoredCollection, type: GraphQLObjectTyp
       before: { ...text, description: "A `_cursor`, or `end` for the last page." },
       locale,
     },
-    extensions: { dragoman: { cost: COSTS.scan, times: ({ limit }) => Number(limit ?? DEFAULT_PAGE_SIZE) } },
+    extensions: {
+      dragoman: { rowsOf: slug, cost: COSTS.scan, times: ({ limit }) => Number(limit ?? DEFAULT_PAGE_SIZE) },
+    },
     async resolve(_root, args, { operation }, info) {
       const items = operation.items(args.locale);
       const query = { ...given(args), fields: [...selectedIn(info.fieldNodes, info).keys()] };
@@ -60,7 +62,7 @@ export function itemQueries(collection: StoredCollection, type: GraphQLObjectTyp
   const single: RootField<{ id: string } & InLocale> = {
     type,
     args: { id, locale },
-    extensions: { dragoman: { cost: COSTS.lookup } },
+    extensions: { dragoman: { rowsOf: slug, cost: COSTS.lookup } },
     resolve: inLocale((items, args) => items.get(slug, args.id)),
   };
   return { [names.list]: list, [names.single]: single };

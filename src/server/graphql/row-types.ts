@@ -34,7 +34,7 @@ export function rowType(
     const { name, to } = attribute;
     const scalar = scalarOf(attribute);
     if (isSystemName(name)) return { type: attribute === OWNER_ID ? scalar : new GraphQLNonNull(scalar) };
-    const extensions = { dragoman: { check: (access: Access) => checkNamed(access, collection, name) } };
+    const extensions = { dragoman: { rowsOf: to, check: (access: Access) => checkNamed(access, collection, name) } };
     if (!to) return { type: scalar, extensions, resolve: (row) => valueIn(row, name) };
     const type = typeOf(to);
     const resolve: RowField["resolve"] = (row, _args, { operation }) => {

@@ -1,7 +1,10 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionNode } from "graphql";
 
 /** The fields selected directly in some fields, by name, through fragments and whatever their directives say. */
-export function selectedIn(parents: readonly FieldNode[], { fragments }: GraphQLResolveInfo): Map<string, FieldNode[]> {
+export function selectedIn(
+  parents: readonly FieldNode[],
+  { fragments }: Pick<GraphQLResolveInfo, "fragments">,
+): Map<string, FieldNode[]> {
   const found = new Map<string, FieldNode[]>();
   const spread = new Set<string>();
   function collect(selections: readonly SelectionNode[] = []): void {

@@ -39,7 +39,7 @@ export async function aggregateItems(
   );
   const groupBy = query.groupBy ? resolveOrderedPath(query.groupBy, collection, scope) : undefined;
   const limit = query.limit === undefined ? limits.rows + 1 : checkCount("limit", query.limit, limits.rows);
-  const groups = await aggregateRows(db, { collection, where, now, groupBy, summaries, limit });
+  const groups = await aggregateRows(db, { collection, where, q: query.q, now, groupBy, summaries, limit });
   if (groups.length > limits.rows) {
     throw badRequest({ field: "groupBy", reason: "too_many_rows", params: { max: limits.rows } });
   }

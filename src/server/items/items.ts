@@ -26,6 +26,8 @@ export interface ItemsDependencies {
   onWrite(): void;
 }
 
+const BRIEF = { brief: true };
+
 /**
  * The one path to rows, acting as one caller. Permission, validation, the write and its log entry happen here, in
  * one transaction; REST and GraphQL only translate.
@@ -74,7 +76,7 @@ export class Items {
 
   count(slug: string, query: ItemQuery = {}): Promise<number> {
     return this.read(slug, (reading, collection) =>
-      countRows(reading.db, { collection, where: whereOf(reading, collection, query), now: reading.now }),
+      countRows(reading.db, { collection, where: whereOf(reading, collection, query), q: query.q, now: reading.now }),
     );
   }
 
@@ -87,7 +89,11 @@ export class Items {
   }
 
   async create(slug: string, input: unknown): Promise<Row> {
-    const [row] = await this.write(slug, (writing, collection) => createItems(writing, collection, [input], false));
+    const [row] = await this.write(
+      slug,
+      (writing, collection) => createItems(writing, collection, [input], false),
+      BRIEF,
+    );
     return row as Row;
   }
 
@@ -110,7 +116,7 @@ export class Items {
   }
 
   update(slug: string, id: string, input: unknown, precondition?: Precondition): Promise<Row> {
-    return this.write(slug, (writing, collection) => updateItem(writing, collection, id, input, precondition));
+    return this.write(slug, (writing, collection) => updateItem(writing, collection, id, input, precondition), BRIEF);
   }
 
   delete(slug: string, id: string, precondition?: Precondition): Promise<void> {
@@ -128,21 +134,28 @@ export class Items {
   }
 
   /** One transaction. `work` may run more than once, so it must have no other effect. */
-  async write<T>(slug: string, work: (writing: Writing, collection: Collection) => Promise<T>): Promise<T> {
+  async write<T>(
+    slug: string,
+    work: (writing: Writing, collection: Collection) => Promise<T>,
+    { brief = false } = {},
+  ): Promise<T> {
     const { database, limits, clock } = this.#dependencies;
     const result = await this.#withCurrentAccess((access) => {
       const collection = access.collection(slug);
-      return database.transaction(async (db) => {
-        const now = clock.now();
-        const by = { actorId: access.caller.user?.id ?? null, at: now, origin: this.#origin };
-        const log = new LogWriter(db, access.workspace.version, by);
-        const done = await work(
-          { db, access, limits, clock, now, log, language: languageOf(access.workspace, this.#locale) },
-          collection,
-        );
-        await log.finish();
-        return done;
-      });
+      return database.transaction(
+        async (db) => {
+          const now = clock.now();
+          const by = { actorId: access.caller.user?.id ?? null, at: now, origin: this.#origin };
+          const log = new LogWriter(db, access.workspace.version, by);
+          const done = await work(
+            { db, access, limits, clock, now, log, language: languageOf(access.workspace, this.#locale) },
+            collection,
+          );
+          await log.finish();
+          return done;
+        },
+        { brief },
+      );
     });
     this.#dependencies.onWrite();
     return result;

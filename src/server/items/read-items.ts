@@ -126,6 +126,7 @@ export async function listItems(
   const found = await selectPage(reading.db, {
     ...selection,
     where,
+    q: query.q,
     sort,
     limit,
     offset,

@@ -32,6 +32,7 @@ export class WorkspaceStore {
   readonly #database: Database;
   readonly #onChange: () => void;
   #latest: Workspace | undefined;
+  #next: Promise<Snapshot> | undefined;
   #loading: Promise<void> | undefined;
 
   constructor(database: Database, onChange: () => void = () => {}) {
@@ -39,7 +40,17 @@ export class WorkspaceStore {
     this.#onChange = onChange;
   }
 
-  async snapshot(): Promise<Snapshot> {
+  /** As of some moment after the call. Those who ask in one turn of the event loop share one read, made after it. */
+  snapshot(): Promise<Snapshot> {
+    return (this.#next ??= new Promise((resolve) => {
+      setImmediate(() => {
+        this.#next = undefined;
+        resolve(this.#read());
+      });
+    }));
+  }
+
+  async #read(): Promise<Snapshot> {
     for (;;) {
       const { workspaceVersion, callersVersion, cursor } = await readState(this.#database);
       if (this.#latest?.version === workspaceVersion) return { workspace: this.#latest, callersVersion, cursor };

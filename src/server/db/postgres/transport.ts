@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import pg from "pg";
-import { CHANNEL, type Connect } from "../bus/transport.ts";
-import type { Db } from "./dialect.ts";
-import { connectionOptions } from "./postgres.ts";
+import { CHANNEL, type Connect } from "../../bus/transport.ts";
+import type { Db } from "../dialect.ts";
+import { connectionOptions } from "./connect.ts";
 
 const RECONNECT_MS = 1000;
 /** A notification holds under 8,000 bytes, and a character takes at most four. */

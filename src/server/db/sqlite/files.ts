@@ -1,5 +1,5 @@
 import BetterSqlite from "better-sqlite3";
-import { codeOf, messageOf, OperatorError } from "../operator-error.ts";
+import { codeOf, messageOf, OperatorError } from "../../operator-error.ts";
 
 /** Writes a compact copy as of one moment, without stopping writers. The source is only read. */
 export function snapshotFile(source: string, destination: string): void {

@@ -1,8 +1,7 @@
-import { type Dialect as KyselyDialect, PostgresDialect, sql } from "kysely";
-import pg from "pg";
-import type { Storage } from "../../domain/field-types/field-type.ts";
-import { codeOf, messageOf } from "../operator-error.ts";
-import type { Dialect } from "./dialect.ts";
+import { sql } from "kysely";
+import type { Storage } from "../../../domain/field-types/field-type.ts";
+import { codeOf, messageOf } from "../../operator-error.ts";
+import type { Dialect } from "../dialect.ts";
 
 const TYPES: Record<Storage, string> = {
   text: "text",
@@ -57,20 +56,3 @@ export const postgres: Dialect = {
     return lost ? "unavailable" : undefined;
   },
 };
-
-export function connectionOptions(url: string): pg.ClientConfig {
-  const types = new pg.TypeOverrides();
-  // The driver would read a date as midnight in this process's time zone.
-  types.setTypeParser(pg.types.builtins.DATE, String);
-  types.setTypeParser(pg.types.builtins.JSON, String);
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  types.setTypeParser(pg.types.builtins.NUMERIC, Number);
-  return { connectionString: url, types, application_name: "dragoman", connectionTimeoutMillis: 5000, keepAlive: true };
-}
-
-export function connectPostgres(url: string): KyselyDialect {
-  const pool = new pg.Pool(connectionOptions(url));
-  // An unheard error event would end the process. The query that meets a dead connection reports it.
-  pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
-  return new PostgresDialect({ pool });
-}

@@ -1,0 +1,107 @@
+import type { PreparedConnection } from "./prepared-connection.ts";
+
+/**
+ * The one connection that writes, for one transaction at a time. Brief transactions that arrive in the same turn of
+ * the event loop each get a savepoint and share one commit, and so one sync to disk. None is answered before it.
+ */
+export class Writer {
+  readonly connection: PreparedConnection;
+  #lastTurn: Promise<void> = Promise.resolve();
+  /** The commit that the open group is waiting for. */
+  #group: PromiseWithResolvers<void> | undefined;
+
+  constructor(connection: PreparedConnection) {
+    this.connection = connection;
+  }
+
+  /** Runs `work` with the connection to itself and no transaction open. */
+  alone<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.#inTurn(() => {
+      this.#commitGroup();
+      return work();
+    });
+  }
+
+  transact<T>(work: () => Promise<T>): Promise<T> {
+    return this.alone(async () => {
+      this.connection.exec("begin immediate");
+      try {
+        const result = await work();
+        this.connection.exec("commit");
+        return result;
+      } finally {
+        this.#rollBack();
+      }
+    });
+  }
+
+  async transactBriefly<T>(work: () => Promise<T>): Promise<T> {
+    const { connection } = this;
+    const { result, committed } = await this.#inTurn(async () => {
+      const group = this.#group ?? this.#openGroup();
+      try {
+        connection.exec("savepoint member");
+        const done = await work();
+        connection.exec("release member");
+        return { result: done, committed: group.promise };
+      } catch (error) {
+        this.#undoMember(error);
+        throw error;
+      }
+    });
+    await committed;
+    return result;
+  }
+
+  async #inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const previous = this.#lastTurn;
+    const { promise, resolve } = Promise.withResolvers<void>();
+    this.#lastTurn = promise;
+    await previous;
+    try {
+      return await work();
+    } finally {
+      resolve();
+    }
+  }
+
+  #openGroup(): PromiseWithResolvers<void> {
+    this.connection.exec("begin immediate");
+    const group = (this.#group = Promise.withResolvers<void>());
+    // It may fail with nobody waiting, if every member was refused.
+    group.promise.catch(() => {});
+    setImmediate(() => void this.alone(() => {}));
+    return group;
+  }
+
+  #undoMember(cause: unknown): void {
+    try {
+      this.connection.exec("rollback to member");
+      this.connection.exec("release member");
+    } catch {
+      // After some errors, such as a full disk, SQLite has rolled back the whole group.
+      this.#failGroup(cause);
+    }
+  }
+
+  #commitGroup(): void {
+    if (!this.#group) return;
+    try {
+      this.connection.exec("commit");
+      this.#group.resolve();
+      this.#group = undefined;
+    } catch (error) {
+      this.#failGroup(error);
+    }
+  }
+
+  #failGroup(cause: unknown): void {
+    this.#group?.reject(cause);
+    this.#group = undefined;
+    this.#rollBack();
+  }
+
+  #rollBack(): void {
+    if (this.connection.raw.inTransaction) this.connection.exec("rollback");
+  }
+}
