@@ -36,13 +36,13 @@ export function BarChart({ labelHeading, valueHeading, bars }: BarChartProps): R
               </bdi>
             </th>
             <td>
+              <span className="bar-value" style={{ inlineSize }}>
+                {formats.number(value, digits)}
+              </span>
               <span className="bar-track">
                 <span
                   style={{ marginInlineStart: share(Math.min(value, 0) - low), inlineSize: share(Math.abs(value)) }}
                 />
-              </span>
-              <span className="bar-value" style={{ inlineSize }}>
-                {formats.number(value, digits)}
               </span>
             </td>
           </tr>

@@ -8,7 +8,7 @@ export const CONTROL_KEY: MessageDescriptor = msg({ message: "Ctrl", context: "k
 
 /** A cell starts an edit with what is typed, and a list jumps to it. */
 const TYPING_SELECTOR = `input:not([type=checkbox], [type=radio]), textarea, [contenteditable], [role=grid] tbody,
-  [role=listbox], [role=menu], [aria-haspopup=listbox]`;
+  [role=gridcell], [role=listbox], [role=menu], [aria-haspopup=listbox]`;
 
 /** A layout without Latin letters has its K where the US layout does. */
 export function isPaletteKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Press): boolean {
