@@ -40,11 +40,7 @@ function OpenRow({ id }: { id: string }): ReactNode {
     const translations = {
       id: "translations",
       label: t({ message: "Languages", comment: "Tab of a row: its texts in each of the workspace’s languages" }),
-      content: (
-        <div className="row-fields">
-          <RowTranslations collection={collection} rowId={id} access={access} />
-        </div>
-      ),
+      content: <RowTranslations collection={collection} rowId={id} access={access} />,
     };
     return [
       {
