@@ -70,7 +70,7 @@ test("dialogs, pickers and refusals are accessible", async ({ page, api, console
   await page.keyboard.press("Escape");
 
   await page.getByRole("button", { name: "Open calendar" }).first().click();
-  await expect(page.getByRole("grid")).toBeVisible();
+  await expect(page.getByRole("dialog").getByRole("grid")).toBeVisible();
   await expectAccessible(page, "calendar");
   await page.keyboard.press("Escape");
 
@@ -109,7 +109,7 @@ test("on a phone, the navigation folds away and a row takes the place of its lis
   await page.getByRole("link", { name: "Atlas" }).press("Enter");
   await expect(page.getByRole("heading", { name: "Atlas" })).toBeFocused();
   await expect(button(page, "Save")).toBeInViewport();
-  await expect(page.getByRole("table")).toBeHidden();
+  await expect(page.getByRole("grid")).toBeHidden();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("link", { name: "Atlas" })).toBeFocused();
 });

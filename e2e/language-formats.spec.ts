@@ -56,7 +56,7 @@ for (const timezone of ["America/Anchorage", "Asia/Tokyo"]) {
       await save(page);
       expect(await api.get("/items/books/atlas")).toMatchObject({ published: `${year}-04-08` });
     }
-    await expect(page.getByRole("cell", { name: "Apr 8, 2020" })).toBeVisible();
+    await expect(page.getByRole("gridcell", { name: "Apr 8, 2020" })).toBeVisible();
   });
 }
 

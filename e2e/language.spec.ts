@@ -39,7 +39,7 @@ for (const [locale, date] of [
     await createLibrary(api);
     await prefer(api, locale);
     await page.goto("/collections/books");
-    await expect(page.getByRole("cell", { name: date })).toBeVisible();
+    await expect(page.getByRole("gridcell", { name: date })).toBeVisible();
     await expect(accountLink(page)).toBeVisible();
     await expect(page.locator("html")).toHaveAttribute("lang", "en");
     await expect(page.locator("html")).toHaveAttribute("dir", "ltr");
