@@ -39,11 +39,15 @@ export async function requireNotSetUp({ context: { queryClient } }: Loading): Pr
   if (!(await queryClient.ensureQueryData(setupQuery)).needed) throw redirect({ to: "/", replace: true });
 }
 
+// An import yields even when its module is there. A rename of the collection runs the loader again, and on a busy
+// machine that pause would be long enough for the router to put its spinner in the place of the open form.
+let presenters: Promise<typeof import("../features/field-types/presenters.ts")> | undefined;
+
 /** Fetches the editors of a row form with the form itself, so that it appears whole. */
 export async function loadEditors({ queryClient }: Clients, slug: string): Promise<void> {
   const [collections, { preloadEditors }] = await Promise.all([
     queryClient.ensureQueryData(collectionsQuery).catch(() => []),
-    import("../features/field-types/presenters.ts"),
+    (presenters ??= import("../features/field-types/presenters.ts")),
   ]);
   await preloadEditors(collections.find((collection) => collection.slug === slug)?.fields ?? []);
 }

@@ -3,8 +3,8 @@ import { useMutation } from "@tanstack/react-query";
 import { Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Comment } from "../../../domain/wire/teamwork.ts";
-import { draftKey } from "../../api/draft-store.ts";
 import { rest } from "../../api/rest.ts";
+import { useDraftKey } from "../../api/use-draft-key.ts";
 import { useAccount } from "../../api/use-workspace.ts";
 import { ActionMenu, type MenuAction } from "../../ui/action-menu.tsx";
 import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
@@ -27,7 +27,7 @@ export function CommentItem({ path, comment, onChanged }: CommentItemProps): Rea
   const account = useAccount();
   const nameOf = usePersonName();
   const { id, author, body, mentions, createdAt, editedAt } = comment;
-  const [draft, setDraft] = useCommentDraft(draftKey(account.id, "comment", id));
+  const [draft, setDraft] = useCommentDraft(useDraftKey("comment", id));
   const [isAsking, setAsking] = useState(false);
   const deletion = useMutation({ mutationFn: () => rest("DELETE", `${path}/comments/${id}`), onSuccess: onChanged });
 

@@ -4,9 +4,8 @@ import { MessageSquare } from "lucide-react";
 import type { ReactNode } from "react";
 import type { CollectionView } from "../../../domain/wire/collections.ts";
 import type { Comment } from "../../../domain/wire/teamwork.ts";
-import { draftKey } from "../../api/draft-store.ts";
 import { rowPath } from "../../api/rest.ts";
-import { useAccount } from "../../api/use-workspace.ts";
+import { useDraftKey } from "../../api/use-draft-key.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Loading } from "../../ui/loading.tsx";
 import { FailureNotice } from "../failures/failure-notice.tsx";
@@ -26,7 +25,7 @@ interface RowCommentsProps {
 export function RowComments({ collection, id, comments: { data, error, refetch } }: RowCommentsProps): ReactNode {
   const { t } = useLingui();
   const path = rowPath(collection.slug, id);
-  const [draft = EMPTY, setDraft] = useCommentDraft(draftKey(useAccount().id, "comment", collection.id, id));
+  const [draft = EMPTY, setDraft] = useCommentDraft(useDraftKey("comment", collection.id, id));
 
   return (
     <>

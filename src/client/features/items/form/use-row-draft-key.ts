@@ -1,8 +1,7 @@
-import { draftKey } from "../../../api/draft-store.ts";
-import { useAccount } from "../../../api/use-workspace.ts";
+import { useDraftKey } from "../../../api/use-draft-key.ts";
 import { useRouteCollection } from "../../collections/route-collection.tsx";
 
 /** Names this person's draft of a row, of a copy of one, or of a new one. It outlives a rename of the collection. */
 export function useRowDraftKey(kind: "edit" | "new", id = ""): string {
-  return draftKey(useAccount().id, kind, useRouteCollection().id, id);
+  return useDraftKey(kind, useRouteCollection().id, id);
 }
