@@ -10,7 +10,7 @@ const QUIET_BROWSER = [
   "--no-first-run",
 ];
 
-// The tests run against the production build, so `npm run build:client` comes first. Each starts its own server.
+// The tests run against the production build, so `npm run build` comes first. Each starts its own server.
 export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,

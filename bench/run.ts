@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { measureCrowd, measureFeed } from "./measures/feed.ts";
 import { measureFirstRow } from "./measures/first-row.ts";
+import { measureLanguage } from "./measures/language.ts";
 import { measureCreates, measureMember, measureReads } from "./measures/requests.ts";
 import { measureScale } from "./measures/scale.ts";
 import { measureStart } from "./measures/start.ts";
@@ -14,6 +15,7 @@ import type { Product } from "./products/product.ts";
 const MEASURES: Record<string, (products: Product[], seconds: number) => Promise<void>> = {
   start: measureStart,
   "first-row": measureFirstRow,
+  language: measureLanguage,
   reads: measureReads,
   member: measureMember,
   feed: measureFeed,

@@ -1,63 +1,15 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { button, choose, select, textbox } from "./support/controls.ts";
+import { expectAccessible } from "./support/expect-accessible.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { createLibrary } from "./support/library.ts";
 
-/** Checks what is on screen in both themes. Only colours differ between them, so the second pass is for contrast. */
-async function expectAccessible(page: Page, screen: string): Promise<void> {
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-    expect.soft(found, `${screen}, ${colorScheme}`).toEqual([]);
-  }
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect.soft(overflow, `${screen} is wider than the window`).toBeLessThanOrEqual(0);
-}
+// Every route, and each dialog of the table of screens, is checked in layout.spec.ts.
 
 async function visit(page: Page, path: string, text: string): Promise<void> {
   await page.goto(path);
   await expect(page.getByRole("main").getByText(text).filter({ visible: true }).first()).toBeVisible();
   await expectAccessible(page, path);
-}
-
-test.describe("set-up", () => {
-  test.use({ startsAs: "newcomer" });
-
-  test("is accessible", async ({ page, server }) => {
-    await visit(page, "/setup", "open the set-up link");
-    await visit(page, await server.setupLink(), "Create account");
-  });
-});
-
-for (const [device, viewport] of Object.entries({
-  desk: { width: 1280, height: 800 },
-  phone: { width: 390, height: 844 },
-})) {
-  test.describe(`on a ${device}`, () => {
-    test.use({ viewport });
-
-    test("every screen is accessible", async ({ page, api }) => {
-      await visit(page, "/", "Load sample data");
-      await createLibrary(api);
-      const screens = {
-        "/sign-in": "Password",
-        "/collections/books": "2 rows",
-        "/collections/books?q=nothing": "Show all rows",
-        "/collections/books/atlas": "Created",
-        "/collections/books/-/new": "Create row",
-        "/account": "Theme",
-        "/settings": "Add a language",
-        "/settings/collections": "11 fields",
-        "/settings/collections/-/new": "Create collection",
-        "/settings/collections/books": "Title field",
-        "/nowhere": "Page not found",
-      };
-      for (const [path, text] of Object.entries(screens)) await visit(page, path, text);
-    });
-  });
 }
 
 test("dialogs, pickers and refusals are accessible", async ({ page, api, consoleErrors }) => {

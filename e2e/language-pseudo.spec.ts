@@ -8,7 +8,7 @@ import { PSEUDO_LOCALE } from "../src/domain/language.ts";
 import { REPOSITORY } from "../src/i18n-tools/testing/temporary-project.ts";
 import { prepareScreen, SCREENS } from "./language/all-screens.ts";
 import { loadRouter } from "./language/load-router.ts";
-import { pseudo } from "./language/screen.ts";
+import { expectShown } from "./language/screen.ts";
 import { markBrowserWords, unmarkedText } from "./language/unmarked-text.ts";
 import { expect, test } from "./support/fixtures.ts";
 
@@ -41,13 +41,7 @@ test.beforeEach(async ({ context, consoleErrors }) => {
 });
 
 async function inspect(page: Page, shows: string): Promise<void> {
-  await expect(
-    page
-      .getByText(pseudo(shows))
-      .or(page.getByLabel(pseudo(shows)))
-      .first(),
-  ).toBeAttached();
-  await expect(page.getByText(pseudo("Loading…"))).toHaveCount(0);
+  await expectShown(page, shows);
   expect.soft(await unmarkedText(page), `text that is not translated, beside "${shows}"`).toEqual([]);
 }
 

@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { pseudoLocalize } from "../../src/i18n-tools/vite/pseudo-localize.ts";
 import type { Api } from "../support/api.ts";
 
@@ -20,10 +20,22 @@ export interface Step {
   shows: string;
 }
 
-/** Matches the pseudo-translation of a message that starts with, or is, this English. */
+/** Matches a message that starts with, or is, this English, in the pseudo-locale or in English. */
 export function pseudo(english: string): RegExp {
   const [start = ""] = String(pseudoLocalize(english)).split("~");
-  return new RegExp(start.replace(/[.?()]/g, "\\$&"));
+  const literal = (text: string): string => text.replace(/[.?()]/g, "\\$&");
+  return new RegExp(`${literal(start)}|^${literal(english)}`);
+}
+
+/** Waits until a message shows and nothing is loading. */
+export async function expectShown(page: Page, english: string): Promise<void> {
+  await expect(
+    page
+      .getByText(pseudo(english))
+      .or(page.getByLabel(pseudo(english)))
+      .first(),
+  ).toBeAttached();
+  await expect(page.getByText(pseudo("Loading…"))).toHaveCount(0);
 }
 
 export function control(page: Page, english: string): Locator {

@@ -1,12 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "../..");
-const ENTRY = existsSync(join(ROOT, "dist/server")) ? "bin/dragoman.js" : "src/cli/main.ts";
+const ENTRY = "bin/dragoman.js";
 
 export interface Credentials {
   email: string;

@@ -2,7 +2,7 @@ import type { Logger } from "pino";
 import { Failure } from "../../domain/errors/failure.ts";
 import type { ErrorBody } from "../../domain/wire/responses.ts";
 import type { Dialect } from "../db/dialect.ts";
-import { messageOf } from "../operator-error.ts";
+import { codeOf, messageOf } from "../operator-error.ts";
 import { inEnglish } from "./english.ts";
 
 export type PublicError = ErrorBody["error"] & { originalError?: { message: string; stack?: string } };
@@ -17,9 +17,9 @@ export function publicErrorOf({ code, details }: Failure): PublicError {
 export function errorReporter(dialect: Dialect, log: Logger, development: boolean): ReportError {
   return (error, requestId) => {
     if (error instanceof Failure) return publicErrorOf(error);
-    const trouble = dialect.troubleOf(error);
+    const trouble = /^E(NOSPC|DQUOT)$/.test(codeOf(error)) ? "full" : dialect.troubleOf(error);
     if (trouble) {
-      log.warn({ requestId, cause: messageOf(error) }, "The database is unavailable");
+      log.warn({ requestId, cause: messageOf(error) }, "Storage is unavailable");
       const reason = trouble === "full" ? "storage_full" : "database_unavailable";
       return publicErrorOf(new Failure("UNAVAILABLE", [{ reason }]));
     }

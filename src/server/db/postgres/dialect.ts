@@ -16,7 +16,8 @@ const TYPES: Record<Storage, string> = {
 
 const WORKSPACE_LOCK = 0x64726167;
 const LOST_RACE = /^(23505|23503|40001|40P01)$/;
-const LOST_SERVER = /^(08...|57P0.|53300|25006|3D000|28...|E[A-Z_]{4,})$/;
+const LOST_SERVER =
+  /^(08...|57P0.|53300|25006|3D000|28...|ECONN.*|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const LOST_CONNECTION = /^Connection terminated|timeout exceeded when trying to connect|is not queryable/;
 
 export const postgres: Dialect = {
@@ -52,7 +53,7 @@ export const postgres: Dialect = {
     const code = codeOf(error instanceof AggregateError ? error.errors[0] : error);
     if (LOST_RACE.test(code)) return "retry";
     if (code === "53100") return "full";
-    const lost = (LOST_SERVER.test(code) && !code.startsWith("ERR_")) || LOST_CONNECTION.test(messageOf(error));
+    const lost = LOST_SERVER.test(code) || LOST_CONNECTION.test(messageOf(error));
     return lost ? "unavailable" : undefined;
   },
 };

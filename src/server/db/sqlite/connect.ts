@@ -15,7 +15,7 @@ import { Writer } from "./writer.ts";
 // FULL syncs the log at each commit, so an acknowledged write also survives a power cut. Checkpoints are rarer than by
 // default because most writes touch the same few pages, and the log is cut back after a large transaction.
 const WRITER_SETTINGS = `pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on;
-  pragma wal_autocheckpoint = 4000; pragma journal_size_limit = ${64 * 1024 * 1024}`;
+  pragma wal_autocheckpoint = 4000; pragma journal_size_limit = ${64 * 1024 * 1024}; pragma busy_timeout = 0`;
 
 export function sqliteFileIn(dataDir: string): string {
   return join(resolve(dataDir), "dragoman.sqlite");
@@ -46,7 +46,7 @@ export function connectSqlite(dataDir: string, onStatement: OnStatement): Connec
   const writer = new Writer(writing);
   const reader = new Reader(reading, file, new Search(file));
   const outside = kyselyOver((query) =>
-    /^\s*select\b/i.test(query.sql) ? reading.run(query) : writer.alone(() => writing.run(query)),
+    /^\s*select\b/i.test(query.sql) ? reading.run(query) : writer.transactBriefly(async () => writing.run(query)),
   );
   const trx: Db = {
     kysely: new Kysely<Tables>({ dialect: kyselyOver((query) => writing.run(query)) }),

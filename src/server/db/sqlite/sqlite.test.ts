@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from "vitest";
 import { foldText } from "../../../domain/fold-text.ts";
 import { ON_POSTGRES } from "../../testing/test-database.ts";
 import { ownServer } from "../../testing/test-server.ts";
+import { sqliteFileIn } from "./connect.ts";
 import { PreparedConnection } from "./prepared-connection.ts";
 import { INDEXED_FROM_ROWS } from "./reader.ts";
 import { SEARCH_FOLDER } from "./search.ts";
@@ -49,6 +50,18 @@ describe.skipIf(ON_POSTGRES)("brief transactions", () => {
     ]);
     expect(values()).toEqual(["c"]);
   });
+});
+
+test.skipIf(ON_POSTGRES)("while another process holds the lock, reads go on and a write waits for it", async () => {
+  const server = await ownServer();
+  const { items } = await server.collection({});
+  const other = new BetterSqlite(sqliteFileIn(server.database.dataDir)).exec("begin immediate");
+  const from = server.statements.length;
+  const write = server.admin.post(items, { id: "patient" });
+  await vi.waitFor(() => expect(server.statements.slice(from)).toContain("begin immediate"), 10_000);
+  expect(await server.admin.get(items)).toEqual([]);
+  other.exec("commit").close();
+  expect((await write).id).toBe("patient");
 });
 
 test.skipIf(ON_POSTGRES)(

@@ -1,4 +1,8 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { codeOf } from "../../operator-error.ts";
 import type { PreparedConnection } from "./prepared-connection.ts";
+
+const LOCK_WAIT_MS = 30_000;
 
 /**
  * The one connection that writes, for one transaction at a time. Brief transactions that arrive in the same turn of
@@ -24,7 +28,7 @@ export class Writer {
 
   transact<T>(work: () => Promise<T>): Promise<T> {
     return this.alone(async () => {
-      this.connection.exec("begin immediate");
+      await this.#begin();
       try {
         const result = await work();
         this.connection.exec("commit");
@@ -38,7 +42,7 @@ export class Writer {
   async transactBriefly<T>(work: () => Promise<T>): Promise<T> {
     const { connection } = this;
     const { result, committed } = await this.#inTurn(async () => {
-      const group = this.#group ?? this.#openGroup();
+      const group = this.#group ?? (await this.#openGroup());
       try {
         connection.exec("savepoint member");
         const done = await work();
@@ -65,8 +69,19 @@ export class Writer {
     }
   }
 
-  #openGroup(): PromiseWithResolvers<void> {
-    this.connection.exec("begin immediate");
+  /** A command in another process may hold the lock. SQLite's own way of waiting for it would stop every read too. */
+  async #begin(): Promise<void> {
+    for (const deadline = Date.now() + LOCK_WAIT_MS; ; await pause(10)) {
+      try {
+        return this.connection.exec("begin immediate");
+      } catch (error) {
+        if (!codeOf(error).startsWith("SQLITE_BUSY") || Date.now() > deadline) throw error;
+      }
+    }
+  }
+
+  async #openGroup(): Promise<PromiseWithResolvers<void>> {
+    await this.#begin();
     const group = (this.#group = Promise.withResolvers<void>());
     // It may fail with nobody waiting, if every member was refused.
     group.promise.catch(() => {});
