@@ -1,11 +1,10 @@
 import type { BrowserContext, Page } from "@playwright/test";
-import { ADMIN } from "../support/fixtures.ts";
 
 /** What is the same in every language, and the test's own data: Greek words, and API names that start with `x_`. */
 const NOT_TRANSLATED = new RegExp(
   [
+    /\w+@example\.com/.source,
     /\p{Script=Greek}+|\bx_\w+/u.source,
-    ADMIN.email,
     /Dragoman|UTC|GMT/.source,
     /\b(?:GET|POST|PUT|PATCH|DELETE)\b/.source,
     // The letter keys of shortcuts.
