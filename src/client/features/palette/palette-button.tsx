@@ -22,7 +22,7 @@ export function PaletteButton({ onSignOut }: { onSignOut: () => void }): ReactNo
         <Trans comment="Opens the command palette, which finds pages, rows and actions">Find anything</Trans>
         <span className="palette-keys push-end" aria-hidden>
           <kbd className="key" dir="ltr">
-            {IS_APPLE ? "⌘" : t(CONTROL_KEY)} K
+            {[IS_APPLE ? "⌘" : t(CONTROL_KEY), "K"].join(" ")}
           </kbd>
         </span>
       </button>

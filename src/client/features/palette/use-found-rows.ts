@@ -25,6 +25,7 @@ function searchDocument(collections: readonly CollectionView[]): string {
   // One row more than is shown tells whether there are others.
   const fields = collections.map(
     (each) =>
+      // oxlint-disable-next-line lingui/no-unlocalized-strings -- GraphQL.
       `${each.graphql.list}(q: $q, locale: $locale, limit: ${ROWS_PER_COLLECTION + 1}) ${referenceSelection(each)}`,
   );
   return `query FindRows($q: String, $locale: String) { ${fields.join(" ")} }`;
