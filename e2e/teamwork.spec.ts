@@ -104,6 +104,19 @@ test("a delete is undone from its toast", async ({ page, api }) => {
   expect(await api.get("/items/books/atlas")).toMatchObject({ author: "zeta" });
 });
 
+test("recently deleted rows can be restored from the list, and then are no longer offered", async ({ page, api }) => {
+  await api.delete("/items/books/atlas");
+  await openLive(page, "/collections/books");
+  await button(page, "Deleted rows").click();
+  const deleted = page.getByRole("dialog").getByRole("listitem");
+  await expect(deleted).toHaveText([/^AtlasDeleted by Admin/]);
+  await api.delete("/items/books/primer");
+  await expect(deleted).toHaveText([/^Primer/, /^Atlas/]);
+  await button(page, "Restore “Atlas”").click();
+  await expect(deleted).toHaveText([/^Primer/]);
+  expect(await api.get("/items/books/atlas")).toMatchObject({ pages: 1200 });
+});
+
 test("a mention reaches the inbox live, and leads to a conversation that is live too", async ({
   page,
   api,

@@ -67,11 +67,7 @@ export function EditRowForm({ row, access, server, presence, isGone, onRestored 
         />
         {!isGone && (
           <>
-            <RowFlowButtons
-              collection={collection}
-              rowId={row.id}
-              {...{ updatedAt: row.updatedAt, isDirty: form.isDirty }}
-            />
+            <RowFlowButtons collection={collection} rowId={row.id} updatedAt={row.updatedAt} isDirty={form.isDirty} />
             <LinkingRows collection={collection} id={row.id} />
           </>
         )}
