@@ -61,6 +61,8 @@ export function useFilterFields(view: CollectionView): FilterFields {
   function stepsFrom(parent?: FilterField): FilterField[] {
     const from = behind(parent);
     if (!from) return [];
+    // Not a stored collection, but a flow's stand-in for one value: it has no id and no times.
+    if (from.id === "") return from.fields.map((field) => step(from, field, parent));
     const [id, ...others] = attributesOf(from).map((attribute) => step(from, attribute, parent));
     return id ? [...others, id] : others;
   }
