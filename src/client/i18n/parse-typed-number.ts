@@ -1,52 +1,6 @@
-/** `value` is null for empty text. `too_precise` is a number that would not be stored as it was typed. */
-export type TypedNumber = { value: number | null } | { error: "not_a_number" | "too_precise" };
+import { marksOf, parseNumber, type TypedNumber } from "../../domain/parse-number.ts";
 
-const DIGIT = /\p{Nd}/u;
-const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
-
-/** Unicode lays out each script's digits from zero to nine, so a digit's value is its place in that run. */
-function latinDigit(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
-  let start = code;
-  while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
-  return String((code - start) % 10);
-}
-
-function marksOf(locale: string): { decimal: string; group: string } {
-  // Arabic's own marks mean one thing everywhere; what a locale settles is the meaning of a comma and a point.
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1_234_567.5);
-  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-  return { decimal: mark("decimal"), group: mark("group") };
-}
-
-function significantDigits(text: string): string {
-  return text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
-}
-
-/**
- * Reads a number as people in `locale` type it, in any script's digits. A thousands mark counts only between proper
- * groups, so `1.23` in German is refused and never read as 123.
- */
+/** Reads a number as people in `locale` type it. */
 export function parseTypedNumber(text: string, locale: string): TypedNumber {
-  const typed = text.normalize("NFKC").replace(DIRECTION_MARKS, "").trim();
-  if (typed === "") return { value: null };
-  if (typed.includes("_") || /\p{No}/u.test(text)) return { error: "not_a_number" };
-
-  const { decimal, group } = marksOf(locale);
-  const plain = typed.replace(/[^\d]/gu, (character) => {
-    if (DIGIT.test(character)) return latinDigit(character);
-    if (character === decimal || character === "٫") return ".";
-    if (character === group || /[\s'’٬]/.test(character)) return "_";
-    return /[−–]/.test(character) ? "-" : character;
-  });
-  // Groups are of three digits, or of two before the last three as in India.
-  const whole = /\d+|[1-9]\d{0,2}(?:_\d{3})+|[1-9]\d?(?:_\d\d)+_\d{3}/.source;
-  if (!new RegExp(`^[+-]?(?:(?:${whole})(?:\\.\\d*)?|\\.\\d+)(?:e[+-]?\\d+)?$`, "i").test(plain)) {
-    return { error: "not_a_number" };
-  }
-
-  const digits = plain.replaceAll("_", "");
-  const value = Number(digits);
-  const exact = Number.isFinite(value) && significantDigits(String(value)) === significantDigits(digits);
-  return exact ? { value: value === 0 ? 0 : value } : { error: "too_precise" };
+  return parseNumber(text, marksOf(locale));
 }
