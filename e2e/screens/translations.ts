@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { dismiss, openList, press, pseudo, type Screen, type Step } from "../language/screen.ts";
+import { dismiss, openList, press, pseudo, type, type Screen, type Step } from "../language/screen.ts";
 import type { Api } from "../support/api.ts";
 
 function importFile(api: Api, locale: string, strings: object): Promise<unknown> {
@@ -26,6 +26,19 @@ async function clash(page: Page): Promise<void> {
 }
 
 export const SCREENS: Screen[] = [
+  {
+    path: "/collections/x_things/x_1",
+    async prepare(api) {
+      await api.patch("/settings", { locales: ["de", "ar"] });
+      await api.patch("/collections/x_things/fields/x_long", { localized: true, max: 5 });
+    },
+    shows: "Languages",
+    steps: [
+      { act: (page) => page.getByRole("tab").nth(1).click(), shows: "Save" },
+      type(/German|الألمانية/, "Γάμμα Δέλτα", "Discard changes"),
+      press("Save", "Unsaved changes"),
+    ],
+  },
   {
     path: "/translations",
     shows: "No texts yet",
