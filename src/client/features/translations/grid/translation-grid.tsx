@@ -90,7 +90,10 @@ export function TranslationGrid({ grid, entries, ...keyActions }: TranslationGri
         aria-label={t({ message: "Translations", comment: "The texts of the team’s own apps" })}
         aria-rowcount={rows.length + 1}
         onKeyDown={onKeyDown}
-        onPointerDown={() => (wantsFocus.current = false)}
+        // An editor's button closes it, and the focus would go with it.
+        onPointerDownCapture={({ target }) => {
+          wantsFocus.current = (target as Element).closest('[role="gridcell"] button') !== null;
+        }}
       >
         <div role="row" aria-rowindex={1} className="translation-headings">
           <div role="columnheader">
