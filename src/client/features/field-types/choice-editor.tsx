@@ -2,6 +2,7 @@ import { useLingui } from "@lingui/react/macro";
 import type { ReactNode } from "react";
 import { useFormats } from "../../i18n/use-formats.ts";
 import { Select } from "../../ui/select.tsx";
+import { useLabels } from "../collections/use-labels.ts";
 import type { EditorProps } from "./field-presenter.ts";
 
 const NONE = "none";
@@ -10,10 +11,11 @@ const NONE = "none";
 export function ChoiceEditor({ field, entry, onChange, ...props }: EditorProps): ReactNode {
   const { t } = useLingui();
   const formats = useFormats();
+  const labels = useLabels();
   const choices = field.choices ?? [];
   const options = choices.map((choice, index) => ({
     id: String(index),
-    label: typeof choice === "number" ? formats.number(choice) : choice,
+    label: labels.choice(field, choice) ?? (typeof choice === "number" ? formats.number(choice) : choice),
   }));
   const chosen = choices.findIndex((choice) => choice === entry.value);
   const none = { id: NONE, label: t({ message: "Not set", comment: "A field that has no value" }) };

@@ -21,6 +21,8 @@ export interface CellProps {
   field: FieldInput;
   /** Its value is never null. */
   entry: Entry;
+  /** -1 keeps a link out of the tab order, in a grid that has keys of its own. */
+  tabIndex?: number | undefined;
 }
 
 export interface EditorProps extends FieldProps {

@@ -8,7 +8,7 @@ import { useLabels } from "../collections/use-labels.ts";
 import { RouteCollection, useRouteCollection } from "../collections/route-collection.tsx";
 import "./collection-screen.css";
 import { CollectionList } from "./list/collection-list.tsx";
-import { ListBar } from "./list/list-bar.tsx";
+import { ListBar } from "./toolbar/list-bar.tsx";
 
 /** A collection's rows, with the open row beside them. */
 export function CollectionScreen(): ReactNode {

@@ -7,10 +7,16 @@ import type { CellProps, FieldPresenter } from "../field-presenter.ts";
 import { namingFieldOf, readReference, referenceSelection, targetOf } from "./related-row.ts";
 import "./relation.css";
 
-function RelationCell({ field: { to }, entry: { value, text } }: CellProps): ReactNode {
+function RelationCell({ field: { to }, entry: { value, text }, tabIndex }: CellProps): ReactNode {
   if (!to || typeof value !== "string") return null;
   return (
-    <Link className="related-row truncate" dir="auto" to="/collections/$slug/$id" params={{ slug: to, id: value }}>
+    <Link
+      className="related-row truncate"
+      dir="auto"
+      tabIndex={tabIndex}
+      to="/collections/$slug/$id"
+      params={{ slug: to, id: value }}
+    >
       {text ?? value}
     </Link>
   );

@@ -1,16 +1,15 @@
 import { msg } from "@lingui/core/macro";
 import { TextAlignStart, Type } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "../../../ui/badge.tsx";
 import { lazyComponent } from "../../../ui/lazy-component.tsx";
 import type { CellProps, FieldPresenter } from "../field-presenter.ts";
 
 // More than any cell shows; laying out the rest of a long text would only cost time.
 const SHOWN_LENGTH = 300;
 
-function TextCell({ field, entry: { value } }: CellProps): ReactNode {
+function TextCell({ entry: { value } }: CellProps): ReactNode {
   const shown = typeof value === "string" ? value.slice(0, SHOWN_LENGTH) : "";
-  return field.choices ? <Badge>{shown}</Badge> : <bdi className="truncate">{shown}</bdi>;
+  return <bdi className="truncate">{shown}</bdi>;
 }
 
 export const text: FieldPresenter = {

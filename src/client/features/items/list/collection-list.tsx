@@ -1,59 +1,67 @@
-import { useNavigate, useSearch } from "@tanstack/react-router";
-import { type ReactNode, useEffect, useRef } from "react";
+import { Plural } from "@lingui/react/macro";
+import { type ReactNode, Suspense, useState } from "react";
 import type { CollectionView } from "../../../../domain/wire/collections.ts";
-import { useLabels } from "../../collections/use-labels.ts";
+import { lazyComponent } from "../../../ui/lazy-component.tsx";
 import { FailureNotice } from "../../failures/failure-notice.tsx";
-import { FailureState } from "../../failures/failure-state.tsx";
-import { FileActions } from "../../files/file-actions.tsx";
-import { EmptyList } from "./empty-list.tsx";
-import { ListBar } from "./list-bar.tsx";
-import { ListSearch } from "./list-search.tsx";
-import type { ListView } from "./list-view.ts";
-import { Pager } from "./pager.tsx";
-import { RowTable } from "./row-table.tsx";
-import { useColumns } from "./use-columns.ts";
-import { useRowList } from "./use-row-list.ts";
+import { useJob } from "../bulk/job-store.ts";
+import { RowGrid } from "../grid/row-grid.tsx";
+import { ListToolbar } from "../toolbar/list-toolbar.tsx";
+import { EmptyList, UnreadList } from "./empty-list.tsx";
+import { type List, useList } from "./use-list.ts";
+import { useLiveChanges } from "./use-live-changes.ts";
+
+const Chart = lazyComponent(async () => (await import("../../charts/collection-chart.tsx")).CollectionChart);
+const SelectionActions = lazyComponent(async () => (await import("../bulk/selection-actions.tsx")).SelectionActions);
+const DeleteDialog = lazyComponent(async () => (await import("../bulk/delete-dialog.tsx")).DeleteDialog);
+const JobProgress = lazyComponent(async () => (await import("../bulk/job-progress.tsx")).JobProgress);
 
 export function CollectionList({ collection }: { collection: CollectionView }): ReactNode {
-  const view = useSearch({ from: "/signed-in/collections/$slug" });
-  const navigate = useNavigate();
-  const label = useLabels().collection(collection);
-  const columns = useColumns(collection);
-  const list = useRowList(collection, columns, view);
-
-  const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    scroller.current?.scrollTo({ top: 0 });
-  }, [view.q, view.sort, view.page]);
-
-  function show(change: ListView, replace = false): void {
-    void navigate({ to: ".", search: { ...view, page: undefined, ...change }, replace });
-  }
+  const list = useList(collection);
+  const { rows, view } = list;
+  const [isDeleting, setDeleting] = useState(false);
+  const askToDelete = collection.can.delete ? () => setDeleting(true) : undefined;
+  useLiveChanges(list);
 
   function content(): ReactNode {
-    if (list.error && !list.rows) return <FailureState error={list.error} onRetry={list.retry} />;
-    if (list.rows?.length === 0 && !list.isLoading) return <EmptyList collection={collection} view={view} />;
-    return (
-      <RowTable
-        slug={collection.slug}
-        {...{ label, columns, list }}
-        sort={view.sort}
-        onSort={(sort) => show({ sort })}
-      />
-    );
+    if (rows.error && rows.isStale) return <UnreadList list={list} />;
+    if (rows.window?.start === 0 && rows.total === 0 && !rows.isStale) return <EmptyList list={list} />;
+    return <RowGrid list={list} onDelete={askToDelete} />;
   }
 
   return (
     <>
-      <ListBar collection={collection}>
-        <ListSearch q={view.q ?? ""} onSearch={(q) => show({ q: q || undefined }, view.q !== undefined)} />
-        <FileActions collection={collection} query={view} />
-      </ListBar>
-      {list.rows && <FailureNotice error={list.error} onRetry={list.retry} />}
-      <div ref={scroller} className="list-scroller">
-        {content()}
-      </div>
-      <Pager list={list} page={view.page ?? 1} onPage={(page) => show({ page: page > 1 ? page : undefined })} />
+      <ListToolbar list={list} />
+      <Suspense>
+        {view.groupBy !== undefined && (
+          <Chart
+            collection={collection}
+            query={list.query}
+            groupBy={view.groupBy || undefined}
+            onGroupBy={(groupBy) => list.show({ groupBy }, true)}
+          />
+        )}
+      </Suspense>
+      {!rows.isStale && <FailureNotice error={rows.error} onRetry={rows.retry} />}
+      {content()}
+      <ListFooter list={list} onDelete={askToDelete} />
+      <Suspense>{isDeleting && <DeleteDialog list={list} onClose={() => setDeleting(false)} />}</Suspense>
     </>
+  );
+}
+
+function ListFooter({ list, onDelete }: { list: List; onDelete: (() => void) | undefined }): ReactNode {
+  const job = useJob(list.collection.id);
+  const { count } = list.rows;
+  const { size: rowCount, isEmpty } = list.selection;
+  return (
+    <div className="bar list-footer" data-edge="bottom" data-selecting={!isEmpty || undefined}>
+      <output>
+        {isEmpty
+          ? count !== undefined && <Plural value={count} one="# row" other="# rows" />
+          : rowCount !== undefined && <Plural value={rowCount} one="# row selected" other="# rows selected" />}
+      </output>
+      <Suspense>{!isEmpty && !job && <SelectionActions list={list} onDelete={onDelete} />}</Suspense>
+      <Suspense>{job && <JobProgress job={job} />}</Suspense>
+    </div>
   );
 }
