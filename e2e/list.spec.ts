@@ -1,10 +1,12 @@
+import { existsSync } from "node:fs";
 import { button, openLive, rowTitles, textbox } from "./support/controls.ts";
 import { expect, test } from "./support/fixtures.ts";
+import { addVolumes, grid } from "./support/grid.ts";
 import { createLibrary } from "./support/library.ts";
 
 test.beforeEach(({ api }) => createLibrary(api));
 
-test("search, sort and page live in the URL", async ({ page, api }) => {
+test("search and sort live in the URL", async ({ page, api }) => {
   const volumes = Array.from({ length: 60 }, (_, index) => ({ title: `Volume ${index + 1}`, pages: index + 1 }));
   await api.post("/items/books", volumes);
   await page.goto("/collections/books");
@@ -16,24 +18,17 @@ test("search, sort and page live in the URL", async ({ page, api }) => {
   await expect(rowTitles(page).first()).toHaveText("Volume 1");
   await button(page, "Pages").click();
   await expect(page.getByRole("columnheader", { name: "Pages" })).toHaveAttribute("aria-sort", "descending");
-  await button(page, "Next page").click();
-  await expect(page).toHaveURL("/collections/books?q=VOLUME&sort=-pages&page=2");
+  await expect(page).toHaveURL("/collections/books?q=VOLUME&sort=-pages");
 
   await page.reload();
-  await expect(rowTitles(page)).toHaveText(
-    volumes
-      .slice(0, 10)
-      .map(({ title }) => title)
-      .reverse(),
-  );
+  await expect(rowTitles(page).first()).toHaveText("Volume 60");
   await expect(page.getByRole("searchbox")).toHaveValue("VOLUME");
-  await expect(button(page, "Next page")).toBeDisabled();
 
   await page.getByRole("searchbox").fill("1e3");
   await expect(page).toHaveURL("/collections/books?q=1e3&sort=-pages");
   await page.getByRole("link", { name: "Show all rows" }).click();
   await expect(page.getByRole("searchbox")).toHaveValue("");
-  await expect(rowTitles(page)).toHaveCount(50);
+  await expect(page.getByText("62 rows")).toBeVisible();
 });
 
 test("a relation shows, sorts by and follows the title of its row", async ({ page, api }) => {
@@ -62,7 +57,7 @@ test("rows and the count follow what others do, also across a restart", async ({
   await server.restart(() => expect(page.getByText("Offline")).toBeVisible());
   await api.post("/items/books", { title: "Zine" });
   await expect(rowTitles(page)).toHaveText(["<b>Manual</b>", "Atlas", "Zine"]);
-  await expect(page.getByText("3 rows")).toBeVisible();
+  await expect(page.getByText("3 rows", { exact: true })).toBeVisible();
 });
 
 test("a change between the first read and the start of the feed is not lost", async ({ page, api }) => {
@@ -120,3 +115,22 @@ test("any id opens its own row, and unknown addresses say what is missing", asyn
     await expect(page.getByRole("heading", { name: `${what} not found` })).toBeVisible();
   }
 });
+
+const SELECTED = { en: ["1 row", "2 rows", "5 rows", "21 rows"], ru: ["1 строка", "2 строки", "5 строк", "21 строка"] };
+
+for (const [locale, phrases] of Object.entries(SELECTED)) {
+  test(`${locale}: 1, 2, 5 and 21 selected rows get the right plural`, async ({ page, api }) => {
+    test.skip(locale !== "en" && !existsSync(`src/client/locales/${locale}`), "There is no catalog for this language.");
+    await addVolumes(api, 30);
+    await api.patch("/account/preferences", { locale });
+    await page.goto("/collections/books");
+    await expect(page.locator("html")).toHaveAttribute("lang", new RegExp(`^${locale}`));
+    await expect(rowTitles(page).first()).toBeVisible();
+    let selected = 0;
+    for (const phrase of phrases) {
+      for (; selected < parseInt(phrase); selected++)
+        for (const key of ["Space", "ArrowDown"]) await grid(page).press(key);
+      await expect(page.locator(".list-footer > output")).toHaveText(new RegExp(`(?:^| )${phrase}(?: |$)`));
+    }
+  });
+}

@@ -44,7 +44,9 @@ function readInstant(text: string, { locale, timeZone }: Spelling): string {
   if (half && Number(hour) > 12) return text;
   const hours = half ? (Number(hour) % 12) + (isSameText(half, "pm") ? 12 : 0) : Number(hour);
   try {
-    const local = parseDateTime(`${readDay(day, locale)}T${String(hours).padStart(2, "0")}:${minute}${seconds}`);
+    const local = parseDateTime(
+      [readDay(day, locale), `${String(hours).padStart(2, "0")}:${minute}${seconds}`].join("T"),
+    );
     return toZoned(local, timeZone, "reject").toAbsoluteString();
   } catch {
     return text.trim();

@@ -1,8 +1,8 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatTable, guardFormula, parseTable, unguardFormula } from "./tab-separated.ts";
 
-const cell = fc.string({ unit: fc.constantFrom(...`a "'=+-@\t\r\n`) });
+const cell = fc.string({ unit: fc.constantFrom(...`a "'=+-@\t\r\n`.split("")) });
 
 test("any table comes back as it was copied, and no cell starts a formula", () => {
   fc.assert(

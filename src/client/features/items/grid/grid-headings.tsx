@@ -97,7 +97,9 @@ export function GridHeadings({ grid, onResizing }: GridHeadingsProps): ReactNode
       <tr aria-rowindex={1}>
         <td {...stateOf(CHECKBOXES)}>
           <input
-            ref={(input) => void (input && (input.indeterminate = !isAll && !selection.isEmpty))}
+            ref={(input) => {
+              if (input) input.indeterminate = !isAll && !selection.isEmpty;
+            }}
             type="checkbox"
             tabIndex={-1}
             readOnly

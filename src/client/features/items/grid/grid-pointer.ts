@@ -29,7 +29,7 @@ export function pointerHandlers(grid: Grid): DOMAttributes<HTMLElement> {
     },
     onClick(event) {
       const place = placeOf(event, grid);
-      if (!place || isOn(event, "a, .column-grip")) return;
+      if (!place || isOn(event, ":is(a, .column-grip)")) return;
       grid.focus();
       if (place.column === CHECKBOXES) grid.toggle(place.index, event.shiftKey);
       else if (place.index === HEADINGS) grid.sort(place.column, event.shiftKey);

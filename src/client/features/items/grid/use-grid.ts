@@ -60,8 +60,8 @@ export function useGrid(list: List, table: RefObject<HTMLElement | null>): Grid 
     const { left, right } = scroller.getBoundingClientRect();
     const before = heading.left - left - (parseFloat(scrollPaddingLeft) || 0);
     const beyond = heading.right - right + (parseFloat(scrollPaddingRight) || 0);
-    if (place.column <= 0) scroller.scrollLeft = 0;
-    else scroller.scrollLeft += before < 0 ? before : Math.min(Math.max(beyond, 0), before);
+    if (place.column <= 0) scroller.scrollTo({ left: 0 });
+    else scroller.scrollBy({ left: before < 0 ? before : Math.min(Math.max(beyond, 0), before) });
   }
 
   function open(slug: string, rowId: string): void {
@@ -71,7 +71,11 @@ export function useGrid(list: List, table: RefObject<HTMLElement | null>): Grid 
 
   return {
     ...cursor,
-    ...{ list, id, focus, edits, setEdits },
+    list,
+    id,
+    focus,
+    edits,
+    setEdits,
     go: (place, isExtending) => reveal(cursor.moveTo(place, isExtending)),
     edit(typed) {
       if (!row || !column?.isEditable) return;

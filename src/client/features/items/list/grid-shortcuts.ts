@@ -1,3 +1,4 @@
+/* oxlint-disable lingui/no-unlocalized-strings -- Keys go by the names that are printed on them. */
 import type { MessageDescriptor } from "@lingui/core";
 import { msg } from "@lingui/core/macro";
 

@@ -78,7 +78,17 @@ export function useList(collection: CollectionView): List {
   const rows = useRowWindow(documents, query, locale, viewport);
 
   return {
-    ...{ collection, view, show, query, sortKeys, locale, columns, viewport, rows, undoable, documents },
+    collection,
+    view,
+    show,
+    query,
+    sortKeys,
+    locale,
+    columns,
+    viewport,
+    rows,
+    undoable,
+    documents,
     collections: useCollections(),
     labels: useLabels(),
     workspace: usePreferences()?.workspace,
