@@ -72,7 +72,7 @@ test("the keyboard alone moves, sorts, selects and opens", async ({ page, api })
   await addVolumes(api, 400);
   await page.goto(VOLUMES);
   await expect(page.getByText("400 rows")).toBeVisible();
-  await button(page, "More").focus();
+  await button(page, "Deleted rows").focus();
   await press(page, "Tab", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight");
   await expect(activeCell(page)).toHaveText("2");
   await expect(grid(page)).toHaveAttribute("aria-activedescendant", (await activeCell(page).getAttribute("id")) ?? "");
@@ -299,7 +299,7 @@ test("at 390 px nothing overflows, and a tap opens the row", async ({ api, openB
   const page = await openBrowser(EDITOR, { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
   await page.goto(BY_TITLE);
   await rowOf(page, "Atlas").getByRole("checkbox").tap();
-  for (const name of ["Views", "Filter", "More", "Edit", "Delete", "Clear selection"])
+  for (const name of ["Views", "Filter", "Deleted rows", "Edit", "Delete", "Clear selection"])
     await expect(button(page, name)).toBeInViewport({ ratio: 1 });
   await (await cellOf(page, "Atlas", "Pages")).tap();
   await expect(textbox(page, "Title")).toHaveValue("Atlas");

@@ -15,13 +15,7 @@ export const SCREENS: Screen[] = [
   {
     path: `${THINGS},-x_number`,
     shows: "New row",
-    steps: [
-      press("Sort", "Ascending"),
-      dismiss("New row"),
-      press("Columns", "Reset columns"),
-      dismiss("New row"),
-      press("More", "Deleted rows"),
-    ],
+    steps: [press("Sort", "Ascending"), dismiss("New row"), press("Columns", "Reset columns")],
   },
   {
     path: THINGS,

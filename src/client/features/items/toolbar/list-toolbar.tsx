@@ -1,10 +1,12 @@
 import { useLingui } from "@lingui/react/macro";
 import { useQuery } from "@tanstack/react-query";
-import { ArrowUpDown, Bookmark, ChartColumn, Code, Columns3, Ellipsis, ListFilter } from "lucide-react";
+import { ArchiveRestore, ArrowUpDown, Bookmark, ChartColumn, Code, Columns3, ListFilter } from "lucide-react";
 import { type ReactNode, Suspense, useState } from "react";
 import { useFormats } from "../../../i18n/use-formats.ts";
 import { Button } from "../../../ui/button.tsx";
+import { IconButton } from "../../../ui/icon-button.tsx";
 import { lazyComponent } from "../../../ui/lazy-component.tsx";
+import { FileActions } from "../../files/file-actions.tsx";
 import { viewsQuery } from "../../views/views-query.ts";
 import type { List } from "../list/use-list.ts";
 import { ListBar } from "./list-bar.tsx";
@@ -17,7 +19,6 @@ const FilterPanel = lazyComponent(async () => (await import("./filter-panel.tsx"
 const FilterSummary = lazyComponent(async () => (await import("../../filters/filter-summary.tsx")).FilterSummary);
 const SortPanel = lazyComponent(async () => (await import("./sort-panel.tsx")).SortPanel);
 const ColumnsPanel = lazyComponent(async () => (await import("./columns-panel.tsx")).ColumnsPanel);
-const MorePanel = lazyComponent(async () => (await import("./more-panel.tsx")).MorePanel);
 const ApiPanel = lazyComponent(async () => (await import("../../api-panel/api-panel.tsx")).ApiPanel);
 const DeletedRows = lazyComponent(
   async () => (await import("../../history/deleted-rows-dialog.tsx")).DeletedRowsDialog,
@@ -79,9 +80,10 @@ export function ListToolbar({ list }: { list: List }): ReactNode {
         <Button variant="quiet" icon={Code} onPress={() => setDialog("api")}>
           <span className="wide-only">{t`API`}</span>
         </Button>
-        <PanelButton icon={Ellipsis} label={t({ message: "More", comment: "Button that shows further actions" })}>
-          {(close) => <MorePanel list={list} onDeletedRows={() => (close(), setDialog("deleted"))} />}
-        </PanelButton>
+        <FileActions collection={collection} query={query} />
+        {collection.can.delete && (
+          <IconButton icon={ArchiveRestore} label={t`Deleted rows`} onPress={() => setDialog("deleted")} />
+        )}
       </div>
       <Suspense>
         {dialog === "api" && <ApiPanel collection={collection} query={query} onClose={closeDialog} />}
