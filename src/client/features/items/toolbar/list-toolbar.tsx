@@ -10,7 +10,7 @@ import { FileActions } from "../../files/file-actions.tsx";
 import { viewsQuery } from "../../views/views-query.ts";
 import type { List } from "../list/use-list.ts";
 import { ListBar } from "./list-bar.tsx";
-import { ListSearch } from "./list-search.tsx";
+import { ListSearch } from "../list/list-search.tsx";
 import type { Json } from "../../../../domain/collection.ts";
 import { PanelButton } from "./panel-button.tsx";
 
