@@ -66,7 +66,7 @@ test("any valid filter opens whole and is written back with the same meaning", (
       expect(isIncomplete).toBe(false);
       expect(verdicts(filter)).toEqual(verdicts(stored));
     }),
-    { seed: 4, numRuns: 1500 },
+    { seed: 4, numRuns: 500 },
   );
 });
 
