@@ -11,4 +11,5 @@ export const SCREENS: Screen[] = [
       openList(pseudo("Time zone"), "Type to find more."),
     ],
   },
+  { path: "/account", shows: "This browser", steps: [press("Change password", "Enter a value.")] },
 ];

@@ -19,12 +19,13 @@ interface FormDialogProps extends ChangeDialogProps {
   change: AccessChange;
   /** The inputs that show their own problems. */
   inputs: readonly string[];
+  className?: string;
 }
 
-export function FormDialog({ title, label, change, inputs, onClose, children }: FormDialogProps): ReactNode {
+export function FormDialog({ title, label, change, inputs, className, onClose, children }: FormDialogProps): ReactNode {
   return (
     <Dialog title={title} onClose={onClose}>
-      <Form onSubmit={change.submit} failure={change.failure}>
+      <Form onSubmit={change.submit} failure={change.failure} className={className}>
         <FailureNotice error={change.failure} besides={inputs} />
         {children}
         <DialogActions>

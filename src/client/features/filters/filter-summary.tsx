@@ -126,9 +126,17 @@ function ConditionText({ condition, fields }: { condition: Condition; fields: Fi
   }
 }
 
+function Bracketed({ conditions }: { conditions: ReactNode }): ReactNode {
+  return <Trans comment="Brackets around conditions in a filter">({conditions})</Trans>;
+}
+
 function PartText({ part, fields, isNested }: { part: Part; fields: FilterFields; isNested?: boolean }): ReactNode {
   const { t } = useLingui();
-  if (part.kind === "condition") return <ConditionText condition={part} fields={fields} />;
+  if (part.kind === "condition") {
+    const text = <ConditionText condition={part} fields={fields} />;
+    // The "or" between its values must not be taken for one between conditions.
+    return isNested && part.test !== "_between" && part.operands.length > 1 ? <Bracketed conditions={text} /> : text;
+  }
   if (part.kind === "unreadable") return t`This filter is not valid.`;
   if (part.kind === "constant") return part.holds ? t`Every row` : t`No row`;
   if (part.parts.length === 0) return t`Every row`;
@@ -137,7 +145,7 @@ function PartText({ part, fields, isNested }: { part: Part; fields: FilterFields
   ));
   const conditions = <Listed items={items} type={part.mode === "all" ? "conjunction" : "disjunction"} />;
   if (part.mode === "none") return <Trans comment="Negates conditions in a filter">not ({conditions})</Trans>;
-  return isNested ? <Trans comment="Brackets around conditions in a filter">({conditions})</Trans> : conditions;
+  return isNested ? <Bracketed conditions={conditions} /> : conditions;
 }
 
 /** A filter in words, as inline text. */

@@ -33,14 +33,13 @@ export function OperandEditor({ label, target, test, entry, onChange, onRemove }
   const { t } = useLingui();
   const variable = variableIn(entry.value, target.attribute);
   const field = editedAs(target, test, entry);
-  const variables = field.choices ? [] : variablesFor(target.attribute);
+  const variables = variable || field.choices ? [] : variablesFor(target.attribute);
   // An ID may be stored as a number.
   const shown = field.type === "text" && typeof entry.value === "number" ? { value: String(entry.value) } : entry;
   return (
     <div className="filter-operand">
       {variable ? (
         <div className="control filter-variable">
-          <Variable />
           <span>{t(variable.label)}</span>
           <IconButton icon={X} label={t`Enter a fixed value instead`} onPress={() => onChange({ value: null })} />
         </div>

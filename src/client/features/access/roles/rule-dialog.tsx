@@ -39,7 +39,7 @@ export function RuleDialog({
     needed.filter(({ name }) => draft.fields?.includes(name) === false).map(labels.field),
   );
   const hints = {
-    read: t`Other rows stay hidden.`,
+    read: t`Other rows stay hidden, unless another rule allows them.`,
     create: t`A new row must match the conditions.`,
     update: t`A row must match the conditions both before and after the change.`,
     delete: undefined,
@@ -50,6 +50,7 @@ export function RuleDialog({
     <FormDialog
       title={title}
       label={t`Save rule`}
+      className="stack access-rule"
       change={change}
       inputs={["rows"]}
       onClose={isDirty ? () => setLeaving(true) : onClose}
