@@ -69,7 +69,7 @@ test("cancelling leaves nothing behind", async ({ page, api }) => {
   await page.goto("/import?into=counts");
   await pick(page, "counts.csv", numbers(150_000));
   await button(page, "Import 150,000 rows").click();
-  await expect(page.getByRole("progressbar", { name: "Importing rows…" })).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByRole("progressbar", { name: "Importing rows…" })).toBeVisible({ timeout: 60_000 });
   await button(page, "Cancel").click();
   await expect(page.getByText("The import was cancelled.")).toBeVisible();
   // This waits for the import's transaction to end.

@@ -13,7 +13,7 @@ import type { Writing } from "../../items/writing.ts";
 import { openSource } from "../read/open-source.ts";
 import { findTable, type Table } from "../read/table.ts";
 import { chooseTargets, planImport } from "./plan.ts";
-import { matchFields, proposeFields } from "./propose-targets.ts";
+import { labelFor, matchFields, proposeFields } from "./propose-targets.ts";
 import { RowWriter } from "./row-writer.ts";
 import { type Survey, surveyTable } from "./survey.ts";
 
@@ -144,7 +144,7 @@ async function writeRows(
 function definitionOf({ slug, options }: ImportJob, { columns }: Survey): object {
   const fields = columns.flatMap(({ target, type, header }) => {
     if (!target || target.field === ID.name) return [];
-    const { field: name, to, label = header } = target;
+    const { field: name, to, label = labelFor(header) } = target;
     return { name, type: target.type ?? (to ? "relation" : type), to, label, unique: name === options.key };
   });
   return { slug, label: options.label, fields };

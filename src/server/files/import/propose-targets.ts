@@ -21,6 +21,10 @@ function nameFor(header: string, taken: readonly string[]): string {
   return proposeName(header.replace(/([a-z])([A-Z])/g, "$1 $2"), "column", taken);
 }
 
+export function labelFor(header: string): string {
+  return header.slice(0, MAX_LABEL_LENGTH).toWellFormed();
+}
+
 /** The fields of a new collection. Each heading stays as the label. */
 export function proposeFields(columns: readonly ColumnPreview[]): Proposal[] {
   const taken: string[] = [];
@@ -30,7 +34,7 @@ export function proposeFields(columns: readonly ColumnPreview[]): Proposal[] {
     if (column === idColumn) return { field: ID.name };
     const field = nameFor(column.header, taken);
     taken.push(field);
-    return { field, type: column.type, label: column.header.slice(0, MAX_LABEL_LENGTH).toWellFormed() };
+    return { field, type: column.type, label: labelFor(column.header) };
   });
 }
 
