@@ -2,6 +2,7 @@ import type { Locator, Page } from "@playwright/test";
 import { Webhook } from "standardwebhooks";
 import type { Flow } from "../src/domain/wire/flows.ts";
 import { button, choose, openLive, select, textbox } from "./support/controls.ts";
+import { expectAccessible } from "./support/expect-accessible.ts";
 import { EDITOR, expect, test } from "./support/fixtures.ts";
 import { createLibrary } from "./support/library.ts";
 import { startReceiver } from "./support/receiver.ts";
@@ -52,6 +53,7 @@ test("a webhook is made, tested and followed in its log", async ({ page, api, co
   const { body, headers } = receiver.requests.at(-1)!;
   expect(new Webhook(secret).verify(body, headers)).toMatchObject({ event: "updated", data: { pages: 7 } });
 
+  await expectAccessible(page, "a delivery");
   await button(dialog, "Close").click();
   await button(page, "Delete webhook").click();
   await button(page.getByRole("alertdialog"), "Delete webhook").click();
@@ -100,6 +102,7 @@ test("a flow is built from menus alone, runs, and shows each step in its log", a
   receiver.status = 200;
   await button(page, "Retry the failed step").click();
   await expect(steps.nth(3)).toHaveText(/Notify a user.*Succeeded.*A book has come/);
+  await expectAccessible(page, "a run");
   expect(await api.get("/items/books/new?expand=author")).toMatchObject({
     price: 1234.5,
     author: { name: "Author of Novel" },

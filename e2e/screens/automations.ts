@@ -5,7 +5,7 @@ import type { Api } from "../support/api.ts";
 import { startReceiver } from "../support/receiver.ts";
 
 /** A webhook that is off, with one failed test in its log. */
-export async function createWebhook(api: Api): Promise<string> {
+async function createWebhook(api: Api): Promise<string> {
   using receiver = await startReceiver(500);
   const webhook = { name: "Άγκιστρο", url: receiver.url, events: ["items:x_things:*"], enabled: false };
   const { id } = await api.post("/webhooks", webhook);
@@ -14,7 +14,7 @@ export async function createWebhook(api: Api): Promise<string> {
 }
 
 /** A flow with a step of every kind, and one run that failed at the last. */
-export async function createFlow(api: Api): Promise<string> {
+async function createFlow(api: Api): Promise<string> {
   using receiver = await startReceiver(500);
   const { id } = await api.post("/flows", {
     name: "Ροή",

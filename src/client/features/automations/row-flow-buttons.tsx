@@ -12,12 +12,12 @@ import { useProblems } from "./use-problems.ts";
 interface RowFlowButtonsProps {
   collection: CollectionView;
   rowId: string;
-  updatedAt?: string;
+  updatedAt: string;
   /** A flow sees the row as it is stored, so its button waits until what was typed has been saved. */
-  isDirty?: boolean;
+  isDirty: boolean;
 }
 
-export function RowFlowButtons({ collection, rowId, updatedAt = "", isDirty = false }: RowFlowButtonsProps): ReactNode {
+export function RowFlowButtons({ collection, rowId, updatedAt, isDirty }: RowFlowButtonsProps): ReactNode {
   const buttons = useFlowButtons(collection, rowId, updatedAt);
   return (
     buttons.length > 0 && (
