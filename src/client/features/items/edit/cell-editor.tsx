@@ -22,7 +22,8 @@ function takeFocus(editor: HTMLElement, opensList: boolean): void {
     editor.querySelector<HTMLElement>("input:checked") ??
     editor.querySelector<HTMLElement>(".field :is(input, textarea, button, [role=spinbutton])");
   control?.focus();
-  if (control instanceof HTMLButtonElement && opensList) control.click();
+  // A select has no options until its second render, and does not open without any.
+  if (control instanceof HTMLButtonElement && opensList) requestAnimationFrame(() => control.click());
   const isText =
     control instanceof HTMLTextAreaElement || (control instanceof HTMLInputElement && control.type === "text");
   if (isText) control.setSelectionRange(control.value.length, control.value.length);
