@@ -143,7 +143,7 @@ test("headings in any script become names and stay as labels", async () => {
   const { fields } = await server.admin.get(`/api/collections/${slug}`);
   expect(fields.map(({ label }) => label)).toEqual([...headings, "Имя (2)", "(K)"]);
   expect(fields.map(({ name }) => name).join(" ")).toBe(
-    "grosse_cm imya column column_2 column_2024 created_at_2 first_name proto constructor imya_2 k",
+    "grosse_cm imya mingqian zhusuo column_2024 created_at_2 first_name proto constructor imya_2 k",
   );
 });
 
