@@ -74,7 +74,7 @@ export async function openCore(config: Config, options: CoreOptions = {}): Promi
       extensions.map(({ names }) => names),
     ),
     extensions,
-    feed: new Feed({ watcher, clock, config, visits }, database, limits),
+    feed: new Feed({ watcher, clock, config, visits, database }, limits),
     reportError: errorReporter(database.dialect, log, config.development),
     async close() {
       await bus.close();

@@ -51,7 +51,10 @@ export async function createSessions(db: Db, publicUrl: string | undefined, log:
   return {
     handle: (request) => auth.handler(request),
     async sessionIdOf(cookie) {
-      const found = await auth.api.getSession({ headers: new Headers({ cookie }), query: { disableRefresh: true } });
+      const found = await auth.api
+        .getSession({ headers: new Headers({ cookie }), query: { disableRefresh: true } })
+        // A lost database must be known for one, and better-auth wraps it.
+        .catch((error: unknown) => Promise.reject(error instanceof APIError ? (error.cause ?? error) : error));
       return found?.session.id;
     },
   };

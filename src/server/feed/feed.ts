@@ -36,9 +36,9 @@ export class Feed {
   readonly #db: Db;
   readonly #limits: ItemLimits;
 
-  constructor(parts: SubscriptionParts, db: Db, limits: ItemLimits) {
+  constructor(parts: SubscriptionParts, limits: ItemLimits) {
     this.#parts = parts;
-    this.#db = db;
+    this.#db = parts.database;
     this.#limits = limits;
   }
 

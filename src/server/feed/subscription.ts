@@ -2,6 +2,7 @@ import type { RowChange } from "../../domain/wire/feed.ts";
 import type { Access } from "../access/access.ts";
 import type { Clock } from "../clock.ts";
 import type { Config } from "../config.ts";
+import type { Db } from "../db/dialect.ts";
 import type { Visit, Visits } from "../visits.ts";
 import type { Snapshot } from "../workspace/workspace-store.ts";
 import type { Entry } from "./change-log.ts";
@@ -18,6 +19,7 @@ export type FeedMessage =
 export interface SubscriptionParts {
   watcher: LogWatcher;
   clock: Clock;
+  database: Db;
   config: Pick<Config, "feedRetention" | "maxFeedLag">;
   visits: Visits;
 }
@@ -40,6 +42,7 @@ export class Subscription {
   #views: ChannelView[];
   #ticksSending: number | undefined;
   #closed = false;
+  #retrying = false;
   #wake: (() => void) | undefined;
   #unwatch: (() => void) | undefined;
 
@@ -64,7 +67,7 @@ export class Subscription {
     const { watcher } = this.#parts;
     this.#unwatch = watcher.watch({
       onNews: () => this.#wake?.(),
-      onTick: () => this.#checkLag(cutOff),
+      onTick: () => (this.#retrying ? this.#wake?.() : this.#checkLag(cutOff)),
       onClose: () => this.close(),
     });
     try {
@@ -74,7 +77,7 @@ export class Subscription {
           await new Promise<void>((resolve) => (this.#wake = resolve));
           continue;
         }
-        const { messages, cursor } = await this.#advance(snapshot);
+        const { messages, cursor } = await this.#advanceOrWait(snapshot);
         this.#ticksSending = 0;
         if (messages.length > 0 && !this.#closed) yield messages;
         this.#ticksSending = undefined;
@@ -89,6 +92,20 @@ export class Subscription {
     this.#closed = true;
     this.#unwatch?.();
     this.#wake?.();
+  }
+
+  /** A database that goes away in the middle of a batch is no reason to end the stream: the batch is read again. */
+  async #advanceOrWait(snapshot: Snapshot): Promise<{ messages: FeedMessage[]; cursor: number }> {
+    const [visit, views] = [this.visit, this.#views];
+    try {
+      return await this.#advance(snapshot);
+    } catch (error) {
+      if (!this.#parts.database.dialect.troubleOf(error)) throw error;
+      [this.visit, this.#views, this.#retrying] = [visit, views, true];
+      if (!this.#closed) await new Promise<void>((resolve) => (this.#wake = resolve));
+      this.#retrying = false;
+      return { messages: [], cursor: this.cursor };
+    }
   }
 
   async #advance(snapshot: Snapshot): Promise<{ messages: FeedMessage[]; cursor: number }> {
