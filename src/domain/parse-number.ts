@@ -27,7 +27,8 @@ export function marksOf(locale: string): NumberMarks {
 }
 
 function significantDigits(text: string): string {
-  return text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
+  // Not by trimming with /0+$/, which takes quadratic time over a long run of zeros.
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ""))?.[0] ?? "";
 }
 
 /**

@@ -26,7 +26,7 @@ function two(part: string | number): string {
 }
 
 function dayOf(year: string, month: string | number, day: string): string | undefined {
-  if ((year.length !== 2 && year.length !== 4) || day.length > 2) return undefined;
+  if ((year.length !== 2 && year.length !== 4) || day.length > 2 || String(month).length > 2) return undefined;
   // Excel's rule for years of two digits.
   const full = year.length === 4 ? year : `${Number(year) < 30 ? 20 : 19}${year}`;
   const date = new Date(0);
