@@ -5,7 +5,7 @@ import { type ReactNode, Suspense, useEffect, useState } from "react";
 import { useAccount } from "../api/use-workspace.ts";
 import { useSignOut } from "../features/auth/use-sign-out.ts";
 import { ConnectionNotices } from "../features/failures/connection-notices.tsx";
-import { FailureNotice } from "../features/failures/failure-notice.tsx";
+import { RetryNotice } from "../features/failures/failure-sentence.tsx";
 import { LanguageNotice } from "../features/failures/language-notice.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { lazyComponent } from "../ui/lazy-component.tsx";
@@ -57,7 +57,7 @@ export function Shell(): ReactNode {
       <main id="content" tabIndex={-1}>
         <LanguageNotice />
         <ConnectionNotices status={liveStatus} />
-        <FailureNotice error={failure} onRetry={signOut} />
+        <RetryNotice error={failure} onRetry={signOut} />
         <Outlet />
         <Toasts />
       </main>

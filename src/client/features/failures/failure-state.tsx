@@ -3,7 +3,7 @@ import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { useFailureText } from "./use-failure-text.ts";
+import { FailureSentence } from "./failure-sentence.tsx";
 
 interface FailureStateProps {
   error: unknown;
@@ -21,7 +21,9 @@ export function FailureState({ error, onRetry, heading }: FailureStateProps): Re
   );
   return (
     <EmptyState icon={CircleAlert} isError heading={heading} title={t`This could not be loaded`} actions={retry}>
-      <span role="alert">{useFailureText(error).besides([])}</span>
+      <span role="alert">
+        <FailureSentence error={error} />
+      </span>
     </EmptyState>
   );
 }

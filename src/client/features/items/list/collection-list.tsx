@@ -2,7 +2,7 @@ import { Plural } from "@lingui/react/macro";
 import { type ReactNode, Suspense, useState } from "react";
 import type { CollectionView } from "../../../../domain/wire/collections.ts";
 import { lazyComponent } from "../../../ui/lazy-component.tsx";
-import { FailureNotice } from "../../failures/failure-notice.tsx";
+import { RetryNotice } from "../../failures/failure-sentence.tsx";
 import { useJob } from "../bulk/job-store.ts";
 import { RowGrid } from "../grid/row-grid.tsx";
 import { ListToolbar } from "../toolbar/list-toolbar.tsx";
@@ -41,7 +41,7 @@ export function CollectionList({ collection }: { collection: CollectionView }): 
           />
         )}
       </Suspense>
-      {!rows.isStale && <FailureNotice error={rows.error} onRetry={rows.retry} />}
+      {!rows.isStale && <RetryNotice error={rows.error} onRetry={rows.retry} />}
       {content()}
       <ListFooter list={list} onDelete={askToDelete} />
       <Suspense>{isDeleting && <DeleteDialog list={list} onClose={() => setDeleting(false)} />}</Suspense>
