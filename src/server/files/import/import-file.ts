@@ -75,7 +75,9 @@ async function withSurvey<T>(job: ImportJob, work: (table: Table, survey: Survey
       report(job, { stage: "reading", rows: read }),
     );
     if (columns.length === 0 && options.create) throw invalid({ reason: "empty_file" });
-    const proposals = options.create ? proposeFields(columns) : matchFields(columns, knownPart(items.access, slug));
+    const proposals = options.create
+      ? await proposeFields(columns)
+      : matchFields(columns, knownPart(items.access, slug));
     return await work(table, { rows, columns: chooseTargets(columns, proposals, options) });
   } finally {
     source.close?.();

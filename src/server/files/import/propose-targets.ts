@@ -2,6 +2,7 @@ import { type Collection, type Field, findField, ID, isSystemName } from "../../
 import { foldText } from "../../../domain/fold-text.ts";
 import { canonicalLocale } from "../../../domain/locale-tag.ts";
 import { proposeName } from "../../../domain/propose-name.ts";
+import { romanize } from "../../../domain/romanize.ts";
 import type { ColumnPreview, ColumnTarget } from "../../../domain/wire/files.ts";
 
 type Proposal = ColumnTarget | null | undefined;
@@ -17,8 +18,8 @@ function isVoid({ header, samples }: ColumnPreview): boolean {
   return samples.length === 0 && /^\([A-Z]+\)$/.test(header);
 }
 
-function nameFor(header: string, taken: readonly string[]): string {
-  return proposeName(header.replace(/([a-z])([A-Z])/g, "$1 $2"), "column", taken);
+function spell({ header }: ColumnPreview): Promise<string> {
+  return romanize(header.replace(/([a-z])([A-Z])/g, "$1 $2"));
 }
 
 export function labelFor(header: string): string {
@@ -26,13 +27,14 @@ export function labelFor(header: string): string {
 }
 
 /** The fields of a new collection. Each heading stays as the label. */
-export function proposeFields(columns: readonly ColumnPreview[]): Proposal[] {
+export async function proposeFields(columns: readonly ColumnPreview[]): Promise<Proposal[]> {
+  const spellings = await Promise.all(columns.map(spell));
   const taken: string[] = [];
   const idColumn = columns.find(({ header }) => header.toLowerCase() === ID.name);
-  return columns.map((column) => {
+  return columns.map((column, index) => {
     if (isVoid(column)) return null;
     if (column === idColumn) return { field: ID.name };
-    const field = nameFor(column.header, taken);
+    const field = proposeName(spellings[index] ?? "", "column", taken);
     taken.push(field);
     return { field, type: column.type, label: labelFor(column.header) };
   });
