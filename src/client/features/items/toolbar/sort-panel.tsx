@@ -21,7 +21,9 @@ export function SortPanel({ list: { columns, sortKeys: keys, show } }: { list: L
     const label = columns.all.find(({ sortPath }) => sortPath === path)?.label ?? path;
     return (
       <li key={path}>
-        <bdi className="truncate">{label}</bdi>
+        <span className="truncate">
+          <bdi>{label}</bdi>
+        </span>
         <Button
           icon={descending ? ArrowDown : ArrowUp}
           onPress={() => sortBy(keys.with(at, { path, descending: !descending }))}
