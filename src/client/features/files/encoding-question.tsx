@@ -36,7 +36,9 @@ export function EncodingQuestion({
         ))}
       </ul>
       <p className="muted">
-        <Trans>If none does, save the file again as an Excel workbook or as UTF-8.</Trans>
+        <Trans>
+          If several do, choose the first. If none does, save the file again as an Excel workbook or as UTF-8.
+        </Trans>
       </p>
     </Section>
   );

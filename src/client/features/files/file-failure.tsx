@@ -19,10 +19,11 @@ export function FileFailure({ error, besides = [], action }: FileFailureProps): 
   if (!problems.some(({ row, column }) => row ?? column)) return text && <Notice tone="danger">{text}</Notice>;
   return (
     <>
-      <Notice tone="danger" action={action}>
+      <Notice tone="danger">
         <Trans>Nothing was changed, because of these problems.</Trans>
       </Notice>
       <ProblemTable problems={problems} />
+      {action && <div>{action}</div>}
     </>
   );
 }
