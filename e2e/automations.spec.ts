@@ -35,7 +35,7 @@ test("a webhook is made, tested and followed in its log", async ({ page, api, co
 
   await textbox(page, "Web address").fill(receiver.url);
   await button(page, "Create webhook").click();
-  const secret = await textbox(page, "Signing secret").inputValue();
+  const secret = await page.getByRole("dialog").getByRole("code").innerText();
   await button(page, "Done").click();
   await button(page, "Send a test").click();
   await expect(page.getByText("The test was delivered")).toBeVisible();

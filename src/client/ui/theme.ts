@@ -1,3 +1,5 @@
+import { useSyncExternalStore } from "react";
+
 export type Theme = "system" | "light" | "dark";
 
 const STORAGE_KEY = "dragoman.theme";
@@ -11,8 +13,20 @@ export function storedTheme(): Theme {
   }
 }
 
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function useTheme(): Theme {
+  return useSyncExternalStore(subscribe, () => document.documentElement.dataset.theme as Theme);
+}
+
 export function applyTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
+  for (const listener of listeners) listener();
 }
 
 /** The theme belongs to the device, not the account: the same person may want a dark phone and a light desk. */

@@ -4,6 +4,7 @@ import { localize } from "../../domain/localized.ts";
 import type { Activity } from "../../domain/wire/teamwork.ts";
 import { decodeEntry, type Entry, type RowEntry } from "../feed/change-log.ts";
 import type { Items } from "../items/items.ts";
+import { languageOf } from "../items/language.ts";
 import { peopleOf } from "../users/people.ts";
 import { lastSeen } from "./row-history.ts";
 import { changesBetween, headingOf, type Looking, visibleVersions } from "./visible-versions.ts";
@@ -79,7 +80,10 @@ export async function recentActivity(looking: Looking, items: Items, query: Acti
     const changes =
       entry.event === "updated" ? changesBetween(versions, today, collection, workspace.defaultLocale) : [];
     if (entry.event === "updated" && changes.length === 0) continue;
-    const title = localize(valueIn(today, titleFieldOf(collection)?.name ?? ""), workspace.defaultFallbacks);
+    const title = localize(
+      valueIn(today, titleFieldOf(collection)?.name ?? ""),
+      languageOf(workspace, looking.access.caller.user?.locale).fallbacks,
+    );
     const fields = changes.map(({ field }) => field);
     found.push({
       entry,

@@ -62,7 +62,8 @@ async function inboxOf(db: Db, items: Items, userId: string): Promise<Notificati
 export function inboxRoutes(db: Db, nudges: Nudges): Hono<ApiEnv> {
   return new Hono<ApiEnv>()
     .get("/inbox", async (c) => {
-      const data = await inboxOf(db, c.var.items.inLocale(c.req.query("locale")), c.var.access.requireSelf().id);
+      const { id, locale } = c.var.access.requireSelf();
+      const data = await inboxOf(db, c.var.items.inLocale(locale), id);
       return c.json<unknown>({ data, meta: { unread: data.filter(({ read }) => !read).length } });
     })
     .post("/inbox/read", async (c) => {

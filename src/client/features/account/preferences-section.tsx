@@ -5,7 +5,7 @@ import { usePreferencesPatch } from "../../api/use-preferences-patch.ts";
 import { useFormats } from "../../i18n/use-formats.ts";
 import { Section } from "../../ui/section.tsx";
 import { SegmentedControl } from "../../ui/segmented-control.tsx";
-import { chooseTheme, storedTheme, type Theme } from "../../ui/theme.ts";
+import { chooseTheme, type Theme, useTheme } from "../../ui/theme.ts";
 import { FailureNotice } from "../failures/failure-notice.tsx";
 import { LanguageSelect } from "../locale-pickers/language-select.tsx";
 import { TimeZoneSelect } from "../locale-pickers/time-zone-select.tsx";
@@ -52,7 +52,7 @@ export function PreferencesSection(): ReactNode {
 
 function ThemeControl(): ReactNode {
   const { t } = useLingui();
-  const [theme, setTheme] = useState(storedTheme);
+  const theme = useTheme();
   return (
     <SegmentedControl<Theme>
       label={t`Theme`}
@@ -63,10 +63,7 @@ function ThemeControl(): ReactNode {
         { id: "dark", icon: Moon, label: t({ message: "Dark", comment: "Theme" }) },
       ]}
       value={theme}
-      onChange={(chosen) => {
-        setTheme(chosen);
-        chooseTheme(chosen);
-      }}
+      onChange={chooseTheme}
     />
   );
 }

@@ -14,7 +14,7 @@ import type { Entry } from "../../field-types/field-presenter.ts";
 import { FormDialog } from "../change-dialogs.tsx";
 import { rolesQuery } from "../queries.ts";
 import { useRoleWords } from "../roles/use-role-words.ts";
-import { SecretDialog } from "../secret-dialog.tsx";
+import { SecretDialog } from "../../../ui/secret-dialog.tsx";
 import { useAccessChange } from "../use-access-change.ts";
 
 const NO_ROLE = "none";

@@ -1,6 +1,6 @@
 import { Trans, useLingui } from "@lingui/react/macro";
 import type { ReactNode } from "react";
-import { SecretDialog } from "../secret-dialog.tsx";
+import { SecretDialog } from "../../../ui/secret-dialog.tsx";
 
 export function LinkDialog({ name, url, onClose }: { name: string; url: string; onClose: () => void }): ReactNode {
   const { t } = useLingui();

@@ -9,7 +9,7 @@ import { Page } from "../../../ui/page.tsx";
 import { webhooksQuery } from "../queries.ts";
 import { useDraft } from "../use-draft.ts";
 import { linesOf, patternsOf } from "./event-lines.ts";
-import { SecretDialog } from "./secret-dialog.tsx";
+import { SigningSecretDialog } from "./signing-secret-dialog.tsx";
 import { WebhookForm, type WebhookValues } from "./webhook-form.tsx";
 
 const BLANK: WebhookValues = { name: "", url: "", enabled: true, lines: linesOf([ANY]) };
@@ -30,7 +30,7 @@ export function NewWebhookScreen(): ReactNode {
   return (
     <Page title={t`New webhook`}>
       <WebhookForm draft={draft} submitLabel={t`Create webhook`} />
-      {made && <SecretDialog secret={made.secret} onClose={() => open(made.id)} />}
+      {made && <SigningSecretDialog secret={made.secret} onClose={() => open(made.id)} />}
     </Page>
   );
 }

@@ -18,7 +18,7 @@ import { useAction } from "../use-action.ts";
 import { useDraft } from "../use-draft.ts";
 import { Deliveries } from "./deliveries.tsx";
 import { linesOf, patternsOf } from "./event-lines.ts";
-import { SecretDialog } from "./secret-dialog.tsx";
+import { SigningSecretDialog } from "./signing-secret-dialog.tsx";
 import { WebhookForm, type WebhookValues } from "./webhook-form.tsx";
 
 export function WebhookScreen(): ReactNode {
@@ -66,7 +66,7 @@ function ReplaceSecret({ id }: { id: string }): ReactNode {
       <Button icon={KeyRound} onPress={() => setStage("asking")}>
         <Trans>Replace secret</Trans>
       </Button>
-      {typeof stage === "object" && <SecretDialog secret={stage.secret} onClose={close} />}
+      {typeof stage === "object" && <SigningSecretDialog secret={stage.secret} onClose={close} />}
       {stage === "asking" && (
         <ConfirmDialog
           title={t`Replace the signing secret?`}

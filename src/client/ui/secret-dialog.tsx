@@ -1,9 +1,9 @@
 import { Trans } from "@lingui/react/macro";
 import type { ReactNode } from "react";
-import { Button } from "../../ui/button.tsx";
-import { CopyButton } from "../../ui/copy-button.tsx";
-import { Dialog, DialogActions } from "../../ui/dialog.tsx";
-import "./access.css";
+import { Button } from "./button.tsx";
+import { CopyButton } from "./copy-button.tsx";
+import { Dialog, DialogActions } from "./dialog.tsx";
+import "./secret-dialog.css";
 
 interface SecretDialogProps {
   title: string;
@@ -12,12 +12,12 @@ interface SecretDialogProps {
   children: ReactNode;
 }
 
-/** Shows a key or a link of which the server keeps only a hash. */
+/** Shows a key or a link that the server will not show again. */
 export function SecretDialog({ title, secret, onClose, children }: SecretDialogProps): ReactNode {
   return (
     <Dialog title={title} onClose={onClose}>
       <p>{children}</p>
-      <div className="access-secret">
+      <div className="secret">
         <code dir="ltr">{secret}</code>
         <CopyButton text={secret} />
       </div>
