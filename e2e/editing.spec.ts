@@ -237,7 +237,8 @@ test("when someone else signs in, the open tabs become theirs and show no draft 
   await api.post("/users", { ...EDITOR, roleIds: ["admin"] });
   await textbox(page, "Title").fill("Private thought");
   await api.signIn(EDITOR);
-  await Promise.all([page.waitForEvent("load"), openLive(await context.newPage(), "/")]);
+  const other = await context.newPage();
+  await Promise.all([page.waitForEvent("load"), openLive(other, "/")]);
   await expect(textbox(page, "Title")).toHaveValue("Atlas");
   expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain("Private");
   await api.patch("/items/books/atlas", { pages: 7 });

@@ -1,4 +1,4 @@
-import type { BrowserContext, Locator, Page, Request } from "@playwright/test";
+import type { BrowserContext, Locator, Page, Request, Route } from "@playwright/test";
 import { startBufferingProxy } from "./support/buffering-proxy.ts";
 import { button, openLive, rowTitles, textbox } from "./support/controls.ts";
 import { expect, test } from "./support/fixtures.ts";
@@ -22,10 +22,19 @@ function watchStreams(context: BrowserContext): Set<Request> {
 
 /** From now on, the page that the server offers names other scripts than the open tab runs. */
 async function pretendUpgrade(page: Page): Promise<void> {
-  await page.route("/", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: (await response.text()).replaceAll("/assets/", "/assets/next-") });
-  });
+  const present = await (await page.request.get("/")).text();
+  const body = present.replaceAll("/assets/", "/assets/next-");
+  await page.route(
+    ({ pathname }) => pathname === "/",
+    (route) => route.fulfill({ contentType: "text/html", body }),
+  );
+}
+
+/** Fails each request for the code of the history tab until the page is loaded afresh. */
+async function withholdHistory(page: Page, fail: (route: Route) => Promise<void>): Promise<void> {
+  let isFresh = false;
+  page.once("domcontentloaded", () => (isFresh = true));
+  await page.route("**/assets/row-history-*.js", (route) => (isFresh ? route.continue() : fail(route)));
 }
 
 test.beforeEach(({ api }) => createLibrary(api));
@@ -140,13 +149,14 @@ test("a burst of a thousand rows costs the open row a few reads", async ({ page,
 });
 
 test("behind a proxy that buffers the stream, the admin says so and polls", async ({ page, api, server }) => {
-  using proxy = await startBufferingProxy(server.url);
+  const proxy = await startBufferingProxy(server.url);
   await page.goto(`${proxy.url}/collections/books`);
   await expect(status(page)).toHaveText("Delayed");
   await expect(page.getByText("Live updates aren’t getting through")).toBeVisible();
   await api.delete("/items/books/primer");
   await expect(rowTitles(page)).toHaveText(["Atlas"]);
   await page.close();
+  proxy.stop();
 });
 
 test("someone else's change to the open row is announced politely", async ({ page, api }) => {
@@ -164,7 +174,7 @@ test("after an upgrade, a tab whose chunk is gone loads afresh and keeps its inp
   await openLive(page, ATLAS);
   await textbox(page, "Title").fill("Unsaved");
   await pretendUpgrade(page);
-  await page.route("**/assets/row-history-*.js", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await withholdHistory(page, (route) => route.fulfill({ status: 404 }));
   page.once("dialog", (dialog) => void dialog.accept());
   await Promise.all([page.waitForEvent("load"), page.getByRole("tab", { name: "History" }).click()]);
   await expect(textbox(page, "Title")).toHaveValue("Unsaved");
@@ -178,7 +188,7 @@ test("a chunk that is lost on the way leaves the form standing, and offers a ret
 }) => {
   consoleErrors.allow(/net::ERR_FAILED|dynamically imported module/);
   await openLive(page, ATLAS);
-  await page.route("**/assets/row-history-*.js", (route) => route.abort(), { times: 1 });
+  await withholdHistory(page, (route) => route.abort());
   await page.getByRole("tab", { name: "History" }).click();
   await expect(button(page, "Try again")).toBeVisible();
   await page.getByRole("tab", { name: "Details" }).click();
@@ -192,7 +202,8 @@ test("a chunk that is lost on the way leaves the form standing, and offers a ret
 test("a tab that reconnects to a newer release offers to reload", async ({ page, server, consoleErrors }) => {
   consoleErrors.allow(SERVER_AWAY);
   await openLive(page, "/inbox");
-  await server.restart(() => pretendUpgrade(page));
+  await pretendUpgrade(page);
+  await server.restart(() => expect(status(page)).toHaveText("Offline"));
   await expect(page.getByText("Dragoman has been updated")).toBeVisible();
   await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
 });

@@ -52,7 +52,7 @@ test("history says who changed what, reverts one change and restores a version",
   await expect(entries).toHaveText([/Admin created the row/]);
   await api.patch("/items/books/atlas", { pages: 1300, author: "omega" });
   await api.patch("/items/books/atlas", { price: 60 });
-  await expect(entries).toHaveText([/Price49.5.*60/, /Zeta Press.*Ömega Society.*1,200.*1,300/, /created/]);
+  await expect(entries).toHaveText([/Price 49.5.*60/, /Zeta Press.*Ömega Society.*1,200.*1,300/, /created/]);
 
   await chooseAction(entries.nth(1), "Go back to earlier values", "Revert this change");
   await expect(entries).toHaveCount(4);

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 
 /** A proxy in front of a test's server that passes an answer on only once it is complete, which a stream never is. */
-export async function startBufferingProxy(target: string): Promise<{ url: string } & Disposable> {
+export async function startBufferingProxy(target: string): Promise<{ url: string; stop: () => void }> {
   const { hostname, port } = new URL(target);
   const proxy = createServer((incoming, outgoing) => {
     const { url: path, method, headers } = incoming;
@@ -15,9 +15,9 @@ export async function startBufferingProxy(target: string): Promise<{ url: string
     incoming.pipe(forwarded.on("error", drop));
     outgoing.on("close", () => forwarded.destroy());
   });
-  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  await once(proxy.listen(0, "127.0.0.1").unref(), "listening");
   return {
     url: `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`,
-    [Symbol.dispose]: () => proxy.close().closeAllConnections(),
+    stop: () => proxy.close().closeAllConnections(),
   };
 }
