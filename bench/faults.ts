@@ -23,7 +23,8 @@ if (chosen.length === 0 || !/^\d+$/.test(values.seed + (values.count ?? ""))) {
 using parent = mkdtempDisposableSync(join(tmpdir(), "dragoman-faults-"));
 chmodSync(parent.path, 0o711);
 // Exiting stops the servers and unmounts the disk, and only then can their folder go.
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.on("exit", parent.remove).exit(130));
+for (const signal of ["SIGINT", "SIGTERM"])
+  process.on(signal, () => process.on("exit", () => parent.remove()).exit(130));
 
 const printRow = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
 console.log(`Seed ${values.seed}. Requests are counted as writes / imports / schema changes.\n`);
