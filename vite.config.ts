@@ -9,7 +9,13 @@ export default defineConfig(({ command }) => ({
     translations({ pseudoLocale: command === "serve" || process.env.DRAGOMAN_PSEUDO_LOCALE === "true" }),
     react(),
   ],
-  build: { outDir: "dist/client", reportCompressedSize: false, modulePreload: { polyfill: false } },
+  build: {
+    outDir: "dist/client",
+    reportCompressedSize: false,
+    // The table that romanizes Chinese and Korean names is larger than the default, and loads only for those.
+    chunkSizeWarningLimit: 600,
+    modulePreload: { polyfill: false },
+  },
   // By default Vite would also scan the page of GraphiQL, which has a build of its own.
   optimizeDeps: { entries: ["index.html"] },
   server: { proxy: { "/api": { target: api, ws: true } } },

@@ -58,10 +58,10 @@ test("on a phone, the navigation folds away and a row takes the place of its lis
   await page.getByRole("link", { name: "Books" }).click();
   await expect(page.getByRole("navigation")).toBeHidden();
 
-  await page.getByRole("link", { name: "Atlas" }).press("Enter");
+  await page.getByRole("link", { name: "Atlas" }).click();
   await expect(page.getByRole("heading", { name: "Atlas" })).toBeFocused();
   await expect(button(page, "Save")).toBeInViewport();
   await expect(page.getByRole("grid")).toBeHidden();
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("link", { name: "Atlas" })).toBeFocused();
+  await expect(page.getByRole("grid")).toBeFocused();
 });

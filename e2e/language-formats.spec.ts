@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { LANGUAGES, translated } from "./language/translated.ts";
+import { translated } from "./language/translated.ts";
 import { button, textbox } from "./support/controls.ts";
 import { ADMIN, expect, test } from "./support/fixtures.ts";
 import { createLibrary } from "./support/library.ts";
@@ -27,7 +27,7 @@ for (const { locale, shown, typed, stored } of [
     await page.goto(ATLAS);
     await expect(textbox(page, "Price")).toHaveValue(shown);
     await textbox(page, "Price").fill(typed);
-    await save(page, LANGUAGES.includes(locale) ? translated(locale, "Save") : "Save");
+    await save(page, translated(locale.replace("-CH", ""), "Save"));
     expect(await api.get("/items/books/atlas")).toMatchObject({ price: stored });
   });
 }
@@ -37,7 +37,7 @@ test("1.23 typed in de is refused, and never stored as 123", async ({ page, api 
   await page.goto(ATLAS);
   await expect(textbox(page, "Price")).toHaveValue("49,5");
   await textbox(page, "Price").fill("1.23");
-  await button(page, "Save").click();
+  await button(page, translated("de", "Save")).click();
   await expect(textbox(page, "Price")).toHaveAttribute("aria-invalid", "true");
   await expect(textbox(page, "Price")).toHaveValue("1.23");
   expect(await api.get("/items/books/atlas")).toMatchObject({ price: 49.5 });

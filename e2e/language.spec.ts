@@ -24,11 +24,13 @@ async function holdBack(page: Page, url: RegExp): Promise<() => void> {
 }
 
 test("a regional tag gives its language", async ({ page, api }) => {
-  await prefer(api, "tr-TR");
-  await page.goto("/account");
-  await expect(accountLink(page, "tr")).toBeVisible();
-  await expect(page.locator("html")).toHaveAttribute("lang", "tr");
-  await expect(page).toHaveTitle(`${translated("tr", "Account")} · Dragoman`);
+  for (const [locale, language] of Object.entries({ "tr-TR": "tr", "de-AT": "de", pt: "pt-BR", "zh-Hans": "zh-CN" })) {
+    await prefer(api, locale);
+    await page.goto("/account");
+    await expect(accountLink(page, language)).toBeVisible();
+    await expect(page.locator("html")).toHaveAttribute("lang", language);
+    await expect(page).toHaveTitle(`${translated(language, "Account")} · Dragoman`);
+  }
 });
 
 for (const [locale, date] of [

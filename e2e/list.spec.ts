@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { button, openLive, rowTitles, textbox } from "./support/controls.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { addVolumes, grid } from "./support/grid.ts";
@@ -120,7 +119,6 @@ const SELECTED = { en: ["1 row", "2 rows", "5 rows", "21 rows"], ru: ["1 стр�
 
 for (const [locale, phrases] of Object.entries(SELECTED)) {
   test(`${locale}: 1, 2, 5 and 21 selected rows get the right plural`, async ({ page, api }) => {
-    test.skip(locale !== "en" && !existsSync(`src/client/locales/${locale}`), "There is no catalog for this language.");
     await addVolumes(api, 30);
     await api.patch("/account/preferences", { locale });
     await page.goto("/collections/books");

@@ -23,7 +23,9 @@ function openFirstCell(shows: string): Step {
 export const SCREENS: Screen[] = [
   {
     path: "/settings/users",
-    prepare: async (api) => void (await createTeam(api)),
+    prepare: async (api) => {
+      await createTeam(api);
+    },
     shows: "Invited",
     steps: [
       press("Invite user", "Without a role, a user"),

@@ -31,8 +31,9 @@ export const SCREENS: Screen[] = [
   },
   {
     path: THINGS,
-    prepare: async (api) =>
-      void (await api.post("/collections/x_things/views", { name: "Όψη", shared: true, state: {} })),
+    prepare: async (api) => {
+      await api.post("/collections/x_things/views", { name: "Όψη", shared: true, state: {} });
+    },
     shows: "New row",
     steps: [press("Views", "Shared"), press("Save as a new view", "Share with the team")],
   },

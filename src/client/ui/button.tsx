@@ -10,12 +10,22 @@ export interface ButtonProps extends Omit<AriaButtonProps, "children" | "classNa
   children?: ReactNode;
 }
 
-export function Button({ variant = "secondary", icon: Icon, className, children, ...props }: ButtonProps): ReactNode {
+// Not react-aria's `isPending`: its announcement names the button by id, and outlives a button that closes its dialog.
+const PENDING = { "aria-disabled": true, type: "button", onPress: undefined } as const;
+
+export function Button({
+  variant = "secondary",
+  icon: Icon,
+  className,
+  isPending,
+  children,
+  ...props
+}: ButtonProps): ReactNode {
   return (
-    <AriaButton {...props} className={`button ${className ?? ""}`} data-variant={variant}>
+    <AriaButton {...props} {...(isPending && PENDING)} className={`button ${className ?? ""}`} data-variant={variant}>
       {Icon && <Icon />}
       {children}
-      {props.isPending && <Spinner />}
+      {isPending && <Spinner />}
     </AriaButton>
   );
 }

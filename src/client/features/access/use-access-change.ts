@@ -22,5 +22,5 @@ export function useAccessChange<Result>(send: () => Promise<Result>, onDone?: (r
     // A result may hold a secret.
     gcTime: 0,
   });
-  return { submit: () => void (isPending || mutate()), isPending, failure: error };
+  return { submit: () => (isPending ? undefined : mutate()), isPending, failure: error };
 }

@@ -10,7 +10,7 @@ const ACCEPTED = [".xlsx", ".csv", ".tsv", ".txt", ".json", ".jsonl", ".ndjson"]
 export function FileDrop({ onFile }: { onFile: (file: File) => void }): ReactNode {
   const { t } = useLingui();
   const [isOver, setOver] = useState(false);
-  const take = (files: FileList | null | undefined): void => void (files?.[0] && onFile(files[0]));
+  const take = (files: FileList | null | undefined): void => files?.[0] && onFile(files[0]);
 
   // The whole window takes the drop: a near miss would make the browser leave the admin and open the file.
   const onDrag = useEffectEvent((event: DragEvent) => {

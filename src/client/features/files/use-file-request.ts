@@ -26,7 +26,7 @@ export function useFileRequest<Data>(): FileRequest<Data> {
     async send(file, slug, options) {
       running.current?.abort();
       const { signal } = (running.current = new AbortController());
-      const show = (next: RequestState<Data>): void => void (signal.aborted || setState(next));
+      const show = (next: RequestState<Data>): void => (signal.aborted ? undefined : setState(next));
       try {
         const data = await sendFile<Data>({
           file,

@@ -53,12 +53,12 @@ const anyFilter = fc.oneof(
   fc.tuple(fc.constantFrom("$and", "$or"), plain, unusual).map(([key, ...parts]) => ({ [key]: parts })),
 );
 
-test("any valid filter opens whole and is written back with the same meaning", () => {
+test("any valid filter opens whole and is written back with the same meaning", async () => {
   const someRows = fc.array(rowOf({ ...TYPES, createdAt: "timestamp", ownerId: "relation" }), {
     minLength: 8,
     maxLength: 8,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(anyFilter, someRows, (stored, rows) => {
       const context = { now: "2020-02-29T00:00:00.000Z", findRow: (_, id) => rows[Number(id.slice(1))] };
       const verdicts = (filter) => rows.map((row) => matches(parseFilter(filter, collection, scope), row, context));

@@ -6,12 +6,9 @@ export interface RowDocuments {
   list: LiveDocument;
   count: LiveDocument;
   single: LiveDocument;
-  create: string;
-  update: string;
-  delete: string;
 }
 
-/** The GraphQL for one collection. Its root fields are aliased, so every collection answers in the same shape. */
+/** The list's GraphQL for one collection. Its root fields are aliased, so every collection answers in the same shape. */
 export function rowDocuments(collection: CollectionView, collections: readonly CollectionView[]): RowDocuments {
   const { graphql: names, slug } = collection;
   const fields = collection.fields.filter(({ can }) => can.read);
@@ -41,12 +38,5 @@ export function rowDocuments(collection: CollectionView, collections: readonly C
       reads,
       query: `query Row($id: ID!, $locale: String) { row: ${names.single}(id: $id, locale: $locale) ${row} }`,
     },
-    create: `mutation CreateRow($data: ${names.input}!, $locale: String) {
-      row: ${names.create}(data: $data, locale: $locale) { id }
-    }`,
-    update: `mutation UpdateRow($id: ID!, $data: ${names.input}!, $locale: String) {
-      row: ${names.update}(id: $id, data: $data, locale: $locale) ${row}
-    }`,
-    delete: `mutation DeleteRow($id: ID!) { ${names.delete}(id: $id) }`,
   };
 }

@@ -16,7 +16,11 @@ export interface Draft extends SheetRow {
 }
 
 /** Says where in the file a problem lies. */
-export function inFile({ index: _, ...problem }: Problem, row: SheetRow, column: PlannedColumn | undefined): Problem {
+export function inFile(
+  { index: _index, ...problem }: Problem,
+  row: SheetRow,
+  column: PlannedColumn | undefined,
+): Problem {
   if (!column) return { ...problem, row: row.number };
   const value = excerptOf(row.cells[column.position]) || undefined;
   return { ...problem, row: row.number, column: column.header, field: column.target.field, value };

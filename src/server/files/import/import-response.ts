@@ -33,7 +33,9 @@ export async function importResponse(core: Core, c: ApiContext, slug: string): P
   }
 
   const lines = new PassThrough();
-  const send = (line: object): void => void (lines.writable && lines.write(`${JSON.stringify(line)}\n`));
+  const send = (line: object): void => {
+    if (lines.writable) lines.write(`${JSON.stringify(line)}\n`);
+  };
   let last = { stage: "", at: 0 };
   void run((progress) => {
     if (progress.stage === last.stage && Date.now() - last.at < PROGRESS_EVERY_MS) return;

@@ -4,8 +4,8 @@ import { formatTable, guardFormula, parseTable, unguardFormula } from "./tab-sep
 
 const cell = fc.string({ unit: fc.constantFrom(...`a "'=+-@\t\r\n`.split("")) });
 
-test("any table comes back as it was copied, and no cell starts a formula", () => {
-  fc.assert(
+test("any table comes back as it was copied, and no cell starts a formula", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.array(cell, { minLength: 1 }), { minLength: 1 }), (lines) => {
       const read = parseTable(formatTable(lines.map((line) => line.map(guardFormula))));
       expect(read.flat().filter((text) => /^\s*[=+\-@]/.test(text))).toEqual([]);

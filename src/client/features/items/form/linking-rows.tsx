@@ -55,7 +55,7 @@ function RowsLinkingBy({ source, field, id }: { source: CollectionView; field: F
             className="push-end"
             to="/collections/$slug"
             params={{ slug }}
-            search={{ filter: JSON.stringify(filter) } as object}
+            search={{ filter: JSON.stringify(filter) }}
           >
             <Trans comment="Link to the whole list of the rows that point to this one">Show all</Trans>
           </Link>

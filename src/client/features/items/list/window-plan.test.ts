@@ -19,9 +19,9 @@ function answer({ page: { limit, after, before, offset = 0 } }: WindowRequest, c
   return Array.from({ length: (before ? end : Math.min(count, start + limit)) - start }, (_, at) => row(start + at));
 }
 
-test("wherever someone scrolls, a few small requests bring the right rows and end on a cursor", () => {
+test("wherever someone scrolls, a few small requests bring the right rows and end on a cursor", async () => {
   const moves = fc.array(fc.oneof(fc.integer({ min: -60, max: 60 }), fc.integer({ min: -1e6, max: 1e6 })));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(fc.integer({ min: 1, max: 400 }), fc.constant(1e6)), moves, (count, steps) => {
       let window = windowOf(TOP, answer(TOP, count));
       let first = 0;
