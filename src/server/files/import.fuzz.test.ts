@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { AUTHORS, BOOKS, FULL_BOOK } from "../testing/furnished-collections.ts";
 import { awkwardText, Probe, sample, spoil, spoiling } from "../testing/fuzzing.ts";
 import { fresh, useServer } from "../testing/test-server.ts";
-import { importPath, workbook } from "./testing/files.ts";
+import { importPath, refusalOf, workbook } from "./testing/files.ts";
 
 const server = useServer();
 
@@ -84,6 +84,11 @@ test("spoilt JSON and JSON Lines are imported or refused", async () => {
     edits.map((changes) => edited(`[${line},${line}]`, changes)),
   );
   await importEach((await sample(files, 150)).map((text) => Buffer.from(text)));
+});
+
+test("a value nested deeper than the stack reaches is refused with its place", async () => {
+  const file = `[{"a":1},{"a":${"[".repeat(20_000)}${"]".repeat(20_000)}}]`;
+  expect(await refusalOf(server.admin, fresh("sheet"), file, { create: true })).toEqual([422, "2 a too_deep"]);
 });
 
 test("a workbook with spoilt cells, styles or bytes is imported or refused", async () => {

@@ -1,5 +1,6 @@
 import { type Json } from "../../../domain/collection.ts";
 import { invalid, tooLarge } from "../../../domain/errors/failure.ts";
+import { json } from "../../../domain/field-types/json.ts";
 import type { Cell } from "../../../domain/sheets/cell.ts";
 import type { SheetRow } from "../../../domain/sheets/find-header.ts";
 import { MAX_COLUMNS, type Source, type Upload } from "./source.ts";
@@ -60,6 +61,9 @@ export function jsonSource({ path, options, limits }: Upload, encoding: string, 
     for (const [key, value] of Object.entries(parsed)) {
       const position = positions.get(key) ?? keys.push(key) - 1;
       if (position >= MAX_COLUMNS) throw tooLarge({ reason: "too_many_columns", params: { max: MAX_COLUMNS } });
+      // Here, because a value of any depth parses, but one that is too deep cannot even be shown as a sample.
+      const problem = typeof value === "object" && json.parse(value).problem;
+      if (problem) throw invalid({ row, column: key, ...problem });
       positions.set(key, position);
       cells[position] = value;
     }
