@@ -2,7 +2,7 @@ import { defineConfig } from "@lingui/conf";
 
 export default defineConfig({
   // To add a language, name it here and run `npm run i18n:extract`.
-  locales: ["en", "tr", "ar"],
+  locales: ["en", "tr", "ar", "de", "es", "fr", "pt-BR", "ru", "ja", "zh-CN", "hi", "he"],
   sourceLocale: "en",
   catalogs: [
     {
