@@ -152,6 +152,23 @@ test("a save that fails keeps the input and can be repeated", async ({ page, api
   expect(await api.get("/items/books/atlas")).toMatchObject({ title: "Second Primer" });
 });
 
+test("a new row whose answer was lost is not made twice, and takes what was typed since", async ({
+  page,
+  api,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED|status of 409/);
+  await page.goto("/collections/books/new");
+  await page.route("**/api/items/books", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await textbox(page, "Title").fill("Lost and Found");
+  await button(page, "Create row").click();
+  await expect(page.getByRole("alert")).toBeVisible();
+  await textbox(page, "Pages").fill("12");
+  await button(page, "Create row").click();
+  await expect(page.getByText("Row created")).toBeVisible();
+  expect(await api.get("/items/books?q=lost")).toMatchObject([{ title: "Lost and Found", pages: 12 }]);
+});
+
 test("leaving unsaved changes asks first, but sorting the list beside them does not", async ({ page }) => {
   await textbox(page, "Title").fill("Unsaved");
   await button(page, "Title").click();

@@ -3,6 +3,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useLocation, useNavigate } from "@tanstack/react-router";
 import { Lock } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { v7 as timeOrderedId } from "uuid";
 import type { Row } from "../../../../domain/collection.ts";
 import { writeDraft } from "../../../api/draft-store.ts";
 import { preferencesQuery } from "../../../api/queries.ts";
@@ -18,7 +19,7 @@ import { showToast } from "../../../ui/toasts.tsx";
 import { useRouteCollection } from "../../collections/route-collection.tsx";
 import { FailureState } from "../../failures/failure-state.tsx";
 import { useRowName } from "../use-row-name.ts";
-import { createRow, startingFrom } from "./new-row.ts";
+import { createRow, startingFrom, type Tries } from "./new-row.ts";
 import { RowFields } from "./row-fields.tsx";
 import { RowPanel, useClosePanel } from "./row-panel.tsx";
 import { useFormDocuments } from "./use-form-documents.ts";
@@ -68,6 +69,7 @@ function NewRowForm({ copyOf, original }: { copyOf?: string; original?: Row }): 
   const fields = collection.fields.filter(({ can }) => can.create);
   const draftKey = useRowDraftKey("new", copyOf);
   const stored = startingFrom(original);
+  const [tries] = useState<Tries>(() => ({ id: timeOrderedId(), sent: [] }));
 
   const form = useRowForm({
     fields,
@@ -75,7 +77,7 @@ function NewRowForm({ copyOf, original }: { copyOf?: string; original?: Row }): 
     draftKey,
     async save(draft) {
       const { defaultLocale } = (await queryClient.ensureQueryData(preferencesQuery)).workspace;
-      const { id } = await createRow({ slug, fields, draft, original, defaultLocale: defaultLocale ?? "en" });
+      await createRow({ slug, tries, fields, draft, original, defaultLocale: defaultLocale ?? "en" });
       writeDraft(draftKey, undefined);
       noteWrite();
       showToast(t`Row created`);
@@ -83,7 +85,7 @@ function NewRowForm({ copyOf, original }: { copyOf?: string; original?: Row }): 
       else
         await navigate({
           to: "/collections/$slug/$id",
-          params: { slug, id },
+          params: { slug, id: tries.id },
           search: true,
           replace: true,
           ignoreBlocker: true,

@@ -1,5 +1,5 @@
 import { type Field, isRecord, type Json, type Row, sameValue, valueIn } from "../../../../domain/collection.ts";
-import { invalid } from "../../../../domain/errors/failure.ts";
+import { Failure, invalid } from "../../../../domain/errors/failure.ts";
 import { ALL_LOCALES } from "../../../../domain/localized.ts";
 import { rest, rowPath } from "../../../api/rest.ts";
 import type { Entry } from "../../field-types/field-presenter.ts";
@@ -17,8 +17,15 @@ export function startingFrom(original: Row | undefined): Stored {
     original && !field.unique && Object.hasOwn(original, field.name) ? entryIn(original, field) : defaultEntry(field);
 }
 
+/** One form's tries at its row. They share an id, so that a try whose answer was lost cannot leave a second row. */
+export interface Tries {
+  id: string;
+  sent: Record<string, Json>[];
+}
+
 interface NewRow {
   slug: string;
+  tries: Tries;
   fields: readonly Field[];
   draft: RowDraft;
   /** The row that it is a copy of. */
@@ -26,7 +33,11 @@ interface NewRow {
   defaultLocale: string;
 }
 
-export async function createRow({ slug, fields, draft, original, defaultLocale }: NewRow): Promise<{ id: string }> {
+function isAlreadyMade(error: unknown): boolean {
+  return error instanceof Failure && error.details.some(({ field, reason }) => field === "id" && reason === "not_unique");
+}
+
+export async function createRow({ slug, tries, fields, draft, original, defaultLocale }: NewRow): Promise<void> {
   const start = startingFrom(original);
   const entered: Stored = (field) => shownEntry(draft, field, start);
   // Whatever still shows its default is left to the server, unless there is none and a value is required.
@@ -47,5 +58,14 @@ export async function createRow({ slug, fields, draft, original, defaultLocale }
         data[field.name] = { ...(others as Record<string, Json>), [defaultLocale]: entered(field).value };
     }
   }
-  return rest("POST", `/items/${slug}`, data);
+  tries.sent.push(data);
+  try {
+    await rest("POST", `/items/${slug}`, { ...data, id: tries.id });
+  } catch (error) {
+    if (!isAlreadyMade(error)) throw error;
+    const retyped = fields.filter(({ name }) =>
+      tries.sent.some((sent) => !sameValue(valueIn(sent, name), valueIn(data, name))),
+    );
+    if (retyped.length > 0) await rest("PATCH", rowPath(slug, tries.id), checkDraft(draft, retyped, start).data);
+  }
 }
