@@ -35,7 +35,7 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
       other: "This session no longer exists.",
     }),
   database_unavailable: () => t`The database is not answering. Try again shortly.`,
-  storage_full: () => t`The server's disk is full. Nothing was saved.`,
+  storage_full: () => t`The server’s disk is full. Nothing was saved.`,
   unexpected: () => t`Something went wrong. Try again.`,
 
   required: () => t`Enter a value.`,
@@ -58,7 +58,7 @@ const SENTENCES: Sentences<CommonReasonParams> & Partial<Sentences<ReasonParams>
   too_late: ({ max }) => t`Choose ${{ latest: moment(max) }} or earlier.`,
   too_deep: ({ max }) => t`This value is nested too deeply. The limit is ${max}.`,
   not_a_choice: ({ choices }) => t`Choose ${{ choices: getFormats().list(choices.map(String), "disjunction") }}.`,
-  integer_too_large: () => t`This is too large for a whole-number field. A number field can hold it.`,
+  integer_too_large: () => t`This is too large for a whole-number field. A decimal-number field can hold it.`,
   invalid_date: () => t`Enter a valid date.`,
   invalid_timestamp: () => t`Enter a valid date and time.`,
   invalid_uuid: () => t`Enter a valid UUID.`,

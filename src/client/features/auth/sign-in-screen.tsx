@@ -19,7 +19,7 @@ export function SignInScreen(): ReactNode {
   const { at } = useFailureText(failure);
 
   return (
-    <AuthPage title={t`Sign in`}>
+    <AuthPage title={t({ message: "Sign in", context: "heading" })}>
       <Form onSubmit={() => submit({ email, password })} failure={failure}>
         <FailureNotice error={failure} besides={["email", "password"]} />
         <TextField

@@ -17,7 +17,7 @@ export function ProblemTable({ problems }: { problems: readonly Problem[] }): Re
         <thead>
           <tr>
             <th>
-              <Trans comment="Column heading: the number of a row in a spreadsheet">Row</Trans>
+              <Trans context="of a spreadsheet" comment="Column heading: the row’s number">Row</Trans>
             </th>
             <th>
               <Trans comment="Column heading: a column of a spreadsheet">Column</Trans>

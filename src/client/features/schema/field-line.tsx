@@ -27,7 +27,7 @@ export function FieldLine({ field, error, onEdit, onDelete, onMoveUp, onMoveDown
   const { icon: Icon, name: typeName } = presenterOf(field);
   const linked = useCollections().find(({ slug }) => slug === field.to);
   const target = linked && labels.collection(linked);
-  const kind = field.to === THIS_COLLECTION ? t`Links to this collection` : t(typeName);
+  const kind = field.to === THIS_COLLECTION ? t({ message: "Links to this collection", comment: "Verb: what a field does" }) : t(typeName);
 
   return (
     <GridListItem id={field.name} textValue={label} className="boxed-line field-line" onAction={onEdit}>

@@ -38,7 +38,7 @@ export function useNewCollection(): NewCollection {
       {
         name: "name",
         type: "text",
-        label: t({ message: "Name", comment: "The field that a new collection starts with" }),
+        label: t({ message: "Name", comment: "Of a thing. Also the field that a new collection starts with" }),
       },
     ],
   });

@@ -72,7 +72,7 @@ function KeyLine({ apiKey, owner }: { apiKey: ApiKey; owner: string | undefined 
           send={() => rest("DELETE", `/api-keys/${id}`)}
           onClose={close}
         >
-          <Trans>Programs that use it lose access at once. This cannot be undone.</Trans>
+          <Trans>Programs that use it lose access at once. This can’t be undone.</Trans>
         </ConfirmChange>
       )}
     </li>

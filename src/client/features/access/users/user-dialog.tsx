@@ -47,7 +47,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
       {...{ change, onClose }}
     >
       <TextField
-        label={t`Name`}
+        label={t({ message: "Name", context: "of a person" })}
         takesFocus
         isRequired
         value={name}

@@ -74,7 +74,7 @@ export function useReferences(trigger: Trigger, earlier: readonly StepDraft[]): 
   }
   if (trigger.type !== "schedule") {
     const references: Reference[] = [
-      { path: "user.name", label: t`Name`, type: "text" },
+      { path: "user.name", label: t({ message: "Name", context: "of a person" }), type: "text" },
       { path: "user.email", label: t`Email`, type: "text" },
       { path: "user.id", label: t`User ID`, type: "user" },
     ];
