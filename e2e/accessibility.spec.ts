@@ -64,7 +64,4 @@ test("on a phone, the navigation folds away and a row takes the place of its lis
   await expect(page.getByRole("grid")).toBeHidden();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("grid")).toBeFocused();
-
-  await page.goto("/settings/flows");
-  await expect(page.getByRole("link", { name: "Flows" })).toBeInViewport();
 });

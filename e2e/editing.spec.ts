@@ -158,7 +158,7 @@ test("a new row whose answer was lost is not made twice, and takes what was type
   consoleErrors,
 }) => {
   consoleErrors.allow(/ERR_FAILED|status of 409/);
-  await page.goto("/collections/books/new");
+  await page.goto("/collections/books/-/new");
   await page.route("**/api/items/books", (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await textbox(page, "Title").fill("Lost and Found");
   await button(page, "Create row").click();

@@ -69,8 +69,12 @@ test("cancelling leaves nothing behind", async ({ page, api }) => {
   await page.goto("/import?into=counts");
   await pick(page, "counts.csv", numbers(150_000));
   await button(page, "Import 150,000 rows").click();
-  await expect(page.getByRole("progressbar", { name: "Importing rows…" })).toBeVisible({ timeout: 60_000 });
-  await button(page, "Cancel").click();
+  // From within the page, in the frame that shows the stage, so that the import cannot finish first.
+  await page.waitForFunction(() => {
+    const panel = document.querySelector(".import-progress:has(progress[aria-label='Importing rows…'])");
+    panel?.querySelector("button")?.click();
+    return panel;
+  });
   await expect(page.getByText("The import was cancelled.")).toBeVisible();
   // This waits for the import's transaction to end.
   await api.post("/collections/counts/fields", { name: "later", type: "text" });

@@ -21,7 +21,8 @@ test("a newcomer loads the sample data and edits it in Turkish while an English 
   await test.step("load the sample data", async () => {
     await button(page, "Load sample data").click();
     await expect(page.getByRole("heading", { name: "Countries" })).toBeVisible();
-    await expect(rowTitles(page)).toHaveCount(50);
+    await expect(rowTitles(page).first()).toBeVisible();
+    await expect(page.getByText("244 rows")).toBeVisible();
   });
 
   await apiOver(page.request, server.url).post("/users", { ...EDITOR, roleIds: ["admin"] });

@@ -67,7 +67,7 @@ test("a time is shown and typed in the user's order and zone, not the browser's"
   await expect(checked).toContainText(/15\.01\.2024\D+18:30/);
   await checked.getByRole("spinbutton").first().focus();
   await page.keyboard.type("030420250600");
-  await save(page);
+  await save(page, translated("de", "Save"));
   expect(await api.get("/items/books/atlas")).toMatchObject({ checked: "2025-04-02T21:00:00.000Z" });
 });
 

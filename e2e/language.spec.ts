@@ -84,7 +84,7 @@ test("language and direction are set, and the first slice asked for, before any 
   await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
   await expect(page).toHaveTitle("Dragoman");
   release();
-  await expect(page).toHaveTitle(`${translated("ar", "Sign in")} · Dragoman`);
+  await expect(page).toHaveTitle(`${translated("ar", "heading::Sign in")} · Dragoman`);
 });
 
 test("of two quick choices the second wins, and typed text and focus stay", async ({ page }) => {

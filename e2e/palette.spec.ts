@@ -21,7 +21,7 @@ test.beforeEach(async ({ page, api }) => {
   await openLive(page, "/");
 });
 
-test("goes places, finds and creates rows, switches the theme and signs out", async ({ page }) => {
+test("goes places, finds and creates rows, switches the theme and signs out", async ({ page, consoleErrors }) => {
   await run(page, "EDITEURS", "Éditeurs");
   await expect(page).toHaveURL("/collections/authors");
   await run(page, "omega", "Ömega Society Éditeurs");
@@ -32,6 +32,7 @@ test("goes places, finds and creates rows, switches the theme and signs out", as
   await expect(page).toHaveURL("/settings/roles");
   await run(page, "dark", "Switch to the dark theme");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  consoleErrors.allow(/status of 401/);
   await run(page, "sign out", "Sign out");
   await expect(page).toHaveURL("/sign-in");
 });

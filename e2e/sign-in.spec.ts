@@ -1,5 +1,6 @@
 import { button, openLive, textbox } from "./support/controls.ts";
 import { ADMIN, EDITOR, expect, test } from "./support/fixtures.ts";
+import { headings } from "./support/grid.ts";
 import { createLibrary } from "./support/library.ts";
 
 test.describe("before the first account", () => {
@@ -41,7 +42,8 @@ test.describe("signed out", () => {
     api,
     consoleErrors,
   }) => {
-    consoleErrors.allow(/status of 401 .*\/sign-in\/email$/);
+    // The wrong password, and whatever is asked between signing out and leaving the page.
+    consoleErrors.allow(/status of 401/);
     await createLibrary(api);
     await page.goto("/collections/books?q=atlas");
 
@@ -95,7 +97,8 @@ test("someone who is no admin is offered only what the rules allow", async ({ ap
     fields: ["pages"],
     condition: { status: { _eq: "draft" } },
   });
-  await expect(page.getByRole("columnheader")).toHaveText(["Title", "Status", "Pages", "Updated"]);
+  await page.getByRole("navigation").getByRole("link", { name: "Books" }).click();
+  await expect(headings(page).locator("bdi")).toHaveText(["Title", "Status", "Pages", "Updated"]);
   for (const name of ["New row", "Edit fields", "Settings", "Authors"]) {
     await expect(page.getByRole("link", { name })).toBeHidden();
   }

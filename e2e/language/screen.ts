@@ -24,7 +24,7 @@ export interface Step {
 export function pseudo(english: string): RegExp {
   const [start = ""] = String(pseudoLocalize(english)).split("~");
   const literal = (text: string): string => text.replace(/[.?()]/g, "\\$&");
-  return new RegExp(`${literal(start)}|^${literal(english)}`);
+  return new RegExp(`(?:${literal(start)}|${literal(english)})`);
 }
 
 /** Waits until a message shows and nothing is loading. */

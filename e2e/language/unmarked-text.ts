@@ -16,7 +16,7 @@ const NOT_TRANSLATED = new RegExp(
   "gu",
 );
 
-/** The browser words dates and the names of languages and zones itself. This marks them as the pseudo-locale would. */
+/** The browser words dates, lists, units and the names of languages and zones itself. This marks them as the pseudo-locale would. */
 export async function markBrowserWords(context: BrowserContext): Promise<void> {
   await context.addInitScript(`{
     const mark = (text) => "⟦" + text + "⟧";
@@ -31,6 +31,15 @@ export async function markBrowserWords(context: BrowserContext): Promise<void> {
       const { format } = words;
       words.format = function (...values) { const text = format.apply(this, values); return text && mark(text); };
     }
+    const lists = Intl.ListFormat.prototype, listParts = lists.formatToParts;
+    lists.formatToParts = function (items) {
+      return listParts.call(this, items).map((part) => part.type === "literal" ? { ...part, value: mark(part.value) } : part);
+    };
+    const numbers = Intl.NumberFormat.prototype, numberFormat = Object.getOwnPropertyDescriptor(numbers, "format").get;
+    Object.defineProperty(numbers, "format", { get() {
+      const format = numberFormat.call(this);
+      return this.resolvedOptions().style === "unit" ? (value) => mark(format(value)) : format;
+    } });
     Object.defineProperty(dates, "format", { get() { return (date) => mark(get.call(this)(date)); } });
   }`);
 }

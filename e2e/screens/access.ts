@@ -81,9 +81,10 @@ export const SCREENS: Screen[] = [
       press("Revoke key", "Programs that use it"),
     ],
   },
-  { path: "/invite", shows: "This link no longer works" },
+  { path: "/invite", startsAs: "signed-out", shows: "This link no longer works" },
   {
     path: "/invite?token=x_1",
+    startsAs: "signed-out",
     async prepare(api) {
       const { inviteUrl } = await api.post<{ inviteUrl: string }>("/users", {
         name: "Μέλος",

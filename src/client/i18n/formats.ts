@@ -63,9 +63,10 @@ export function createFormats({ locale, timeZone, language }: FormatSettings): F
     editableNumber: (value) => numbers({ ...EVERY_DIGIT, useGrouping: false }).format(value),
     bytes(count) {
       const power = BYTE_UNITS.findLastIndex((_, index) => index === 0 || count >= 1024 ** index);
-      return numbers({ style: "unit", unit: BYTE_UNITS[power], maximumFractionDigits: 1 }).format(
-        count / 1024 ** power,
-      );
+      // The short form of the smallest unit has no plural: "46 byte".
+      const unitDisplay = power === 0 ? "long" : "short";
+      const format = numbers({ style: "unit", unit: BYTE_UNITS[power], unitDisplay, maximumFractionDigits: 1 });
+      return format.format(count / 1024 ** power);
     },
     date: (date) => dates({ dateStyle: "medium", timeZone: "UTC" }).format(new Date(date)),
     timestamp: (instant, options = { dateStyle: "medium", timeStyle: "short" }) =>

@@ -33,7 +33,7 @@ export function ColumnChart({ title, labelHeading, valueHeading, columns, isLoad
         {columns.map(({ label, value }, index) => (
           <div key={label} className="column-slot" data-late={index >= columns.length / 2 || undefined}>
             {value > 0 && <span className="column-bar" style={{ blockSize: `${(value / top) * 100}%` }} />}
-            {(columns.length - 1 - index) % COLUMNS_PER_LABEL === 0 && <span className="column-label">{label}</span>}
+            {(columns.length - 1 - index) % COLUMNS_PER_LABEL === 0 && <span className="column-caption">{label}</span>}
             <span className="column-tip">
               {label} <b>{formats.number(value)}</b>
             </span>

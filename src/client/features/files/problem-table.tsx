@@ -17,7 +17,9 @@ export function ProblemTable({ problems }: { problems: readonly Problem[] }): Re
         <thead>
           <tr>
             <th>
-              <Trans context="of a spreadsheet" comment="Column heading: the row’s number">Row</Trans>
+              <Trans context="of a spreadsheet" comment="Column heading: the row’s number">
+                Row
+              </Trans>
             </th>
             <th>
               <Trans comment="Column heading: a column of a spreadsheet">Column</Trans>

@@ -1,5 +1,5 @@
 import { Trans, useLingui } from "@lingui/react/macro";
-import { type ReactNode, useId } from "react";
+import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { useFormats } from "../../i18n/use-formats.ts";
 import type { Progress } from "./send-file.ts";
@@ -7,7 +7,6 @@ import type { Progress } from "./send-file.ts";
 export function ProgressPanel({ progress, onCancel }: { progress: Progress; onCancel: () => void }): ReactNode {
   const { t } = useLingui();
   const formats = useFormats();
-  const id = useId();
   const { stage, total } = progress;
   const done = stage === "sending" ? progress.bytes : progress.rows;
   const titles = {
@@ -19,12 +18,12 @@ export function ProgressPanel({ progress, onCancel }: { progress: Progress; onCa
   return (
     <div className="import-progress">
       <div className="cluster">
-        <output id={id}>{titles[stage]}</output>
+        <output>{titles[stage]}</output>
         <span className="muted push-end">
           {total ? formats.number(done / total, { style: "percent", maximumFractionDigits: 0 }) : formats.number(done)}
         </span>
       </div>
-      <progress aria-labelledby={id} max={total} value={total ? done : undefined} />
+      <progress aria-label={titles[stage]} max={total} value={total ? done : undefined} />
       <div>
         <Button onPress={onCancel} isDisabled={stage === "committing"}>
           <Trans>Cancel</Trans>

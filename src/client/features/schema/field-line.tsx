@@ -27,7 +27,10 @@ export function FieldLine({ field, error, onEdit, onDelete, onMoveUp, onMoveDown
   const { icon: Icon, name: typeName } = presenterOf(field);
   const linked = useCollections().find(({ slug }) => slug === field.to);
   const target = linked && labels.collection(linked);
-  const kind = field.to === THIS_COLLECTION ? t({ message: "Links to this collection", comment: "Verb: what a field does" }) : t(typeName);
+  const kind =
+    field.to === THIS_COLLECTION
+      ? t({ message: "Links to this collection", comment: "Verb: what a field does" })
+      : t(typeName);
 
   return (
     <GridListItem id={field.name} textValue={label} className="boxed-line field-line" onAction={onEdit}>
@@ -49,7 +52,7 @@ export function FieldLine({ field, error, onEdit, onDelete, onMoveUp, onMoveDown
           <Badge>{t({ message: "Translatable", comment: "A field that holds a text for each language" })}</Badge>
         )}
       </span>
-      <span className="field-line-type muted truncate">{target ? t`Links to ${target}` : kind}</span>
+      <span className="field-line-type muted">{target ? t`Links to ${target}` : kind}</span>
       <ActionMenu
         label={t`Actions for ${label}`}
         actions={[

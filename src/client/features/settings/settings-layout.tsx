@@ -1,23 +1,17 @@
 import { Trans, useLingui } from "@lingui/react/macro";
-import { Link, Outlet, useLocation } from "@tanstack/react-router";
+import { Link, Outlet } from "@tanstack/react-router";
 import { Lock } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { useAccount } from "../../api/use-workspace.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import "./settings-layout.css";
 
 export function SettingsLayout(): ReactNode {
   const { t } = useLingui();
-  const tabs = useRef<HTMLElement>(null);
-  const path = useLocation({ select: ({ pathname }) => pathname });
-  // On a phone the tabs scroll, and the current one may lie beyond the edge.
-  useEffect(() => {
-    tabs.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
-  }, [path]);
   if (!useAccount().admin) return <EmptyState icon={Lock} heading="h1" title={t`Settings are for administrators`} />;
   return (
     <>
-      <nav ref={tabs} className="bar settings-tabs" data-edge="top" aria-label={t`Settings`}>
+      <nav className="bar settings-tabs" data-edge="top" aria-label={t`Settings`}>
         <Link className="nav-link" to="/settings" activeOptions={{ exact: true }}>
           <Trans comment="The first page of the settings">General</Trans>
         </Link>

@@ -34,7 +34,9 @@ interface NewRow {
 }
 
 function isAlreadyMade(error: unknown): boolean {
-  return error instanceof Failure && error.details.some(({ field, reason }) => field === "id" && reason === "not_unique");
+  return (
+    error instanceof Failure && error.details.some(({ field, reason }) => field === "id" && reason === "not_unique")
+  );
 }
 
 export async function createRow({ slug, tries, fields, draft, original, defaultLocale }: NewRow): Promise<void> {

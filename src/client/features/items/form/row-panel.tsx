@@ -28,12 +28,15 @@ export function RowPanel({ title, aside, children }: RowPanelProps): ReactNode {
   const headingId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
 
-  // Read while rendering: on a phone the opener is hidden, and loses focus, as soon as the panel appears.
+  // Read while rendering, before the heading takes focus.
   const [opener] = useState(() => document.activeElement);
   useEffect(() => {
     heading.current?.focus();
     return () => {
-      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+      if (document.activeElement !== document.body) return;
+      // There is no opener after a direct link, nor on a phone, where the list was hidden while the row loaded.
+      const control = opener?.matches(":is(a, button):not(.row-grid *)") ? opener : document.querySelector(".row-grid");
+      if (control instanceof HTMLElement) control.focus({ preventScroll: true });
     };
   }, [opener]);
 

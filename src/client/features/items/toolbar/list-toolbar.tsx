@@ -77,7 +77,7 @@ export function ListToolbar({ list }: { list: List }): ReactNode {
             {view.filter && !list.rows.error && <FilterSummary collection={collection} value={query.filter as Json} />}
           </Suspense>
         </span>
-        <Button variant="quiet" icon={Code} onPress={() => setDialog("api")}>
+        <Button className="push-end" variant="quiet" icon={Code} onPress={() => setDialog("api")}>
           <span className="wide-only">{t`API`}</span>
         </Button>
         <FileActions collection={collection} query={query} />

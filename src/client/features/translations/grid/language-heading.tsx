@@ -30,7 +30,12 @@ export function LanguageHeading({ entries, locale, sourceLocale }: LanguageHeadi
           <Trans comment="The language from which the others are translated">Original</Trans>
         </Badge>
       )}
-      <progress className="push-end" aria-label={t({ message: `Translated: ${language}`, comment: "Names a progress bar" })} max={total} value={translated} />
+      <progress
+        className="push-end"
+        aria-label={t({ message: `Translated: ${language}`, comment: "Names a progress bar" })}
+        max={total}
+        value={translated}
+      />
       <span className="muted">{percent}</span>
     </div>
   );
