@@ -21,3 +21,13 @@ test("figures follow the locale, and words follow the language of the text aroun
     "yesterday",
   ]);
 });
+
+test("a language's name takes a capital only where it stands alone", () => {
+  const formats = createFormats({ locale: "fr", language: "fr", timeZone: "UTC" });
+  expect([formats.languageName("de"), formats.languageLabel("de")]).toEqual(["allemand", "Allemand"]);
+});
+
+test("each item of a right-to-left list is isolated", () => {
+  const { list } = createFormats({ locale: "ar", language: "ar", timeZone: "UTC" });
+  expect(list(["Ann", "Bo"])).toBe("\u2068Ann\u2069 و\u2068Bo\u2069");
+});

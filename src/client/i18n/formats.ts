@@ -1,3 +1,5 @@
+import { directionOf } from "../../domain/language.ts";
+
 export interface FormatSettings {
   locale: string;
   timeZone: string;
@@ -19,6 +21,8 @@ export interface Formats extends FormatSettings {
   list: (items: readonly string[], type?: Intl.ListFormatType) => string;
   /** A locale's name in the admin's language. */
   languageName: (tag: string) => string;
+  /** The same to stand alone, where it takes a capital in French too. */
+  languageLabel: (tag: string) => string;
   /** Such as "Central European Time". */
   timeZoneName: (zone: string) => string;
 }
@@ -45,6 +49,10 @@ function byOptions<Options, Formatter>(create: (options: Options) => Formatter):
   };
 }
 
+export function capitalized(text: string, language: string): string {
+  return text.charAt(0).toLocaleUpperCase(language) + text.slice(1);
+}
+
 export function createFormats({ locale, timeZone, language }: FormatSettings): Formats {
   const numbers = byOptions((options: Intl.NumberFormatOptions) => new Intl.NumberFormat([locale, language], options));
   const dates = byOptions(
@@ -54,6 +62,9 @@ export function createFormats({ locale, timeZone, language }: FormatSettings): F
   const words = new Intl.Locale(language, { numberingSystem });
   const relativeTimes = new Intl.RelativeTimeFormat(words, { numeric: "auto" });
   const languageNames = new Intl.DisplayNames(language, { type: "language", languageDisplay: "standard" });
+  const languageName = (tag: string): string => languageNames.of(tag) ?? tag;
+  // Latin names side by side would run left to right, and leave the "and" beside the wrong one.
+  const isolate = (item: string): string => (directionOf(language) === "rtl" ? `\u2068${item}\u2069` : item);
 
   return {
     locale,
@@ -76,8 +87,9 @@ export function createFormats({ locale, timeZone, language }: FormatSettings): F
       const [unit, size] = SECONDS_IN.find(([, size]) => Math.abs(seconds) >= size) ?? ["second", Infinity];
       return relativeTimes.format(Math.trunc(seconds / size), unit);
     },
-    list: (items, type = "conjunction") => new Intl.ListFormat(language, { type }).format(items),
-    languageName: (tag) => languageNames.of(tag) ?? tag,
+    list: (items, type = "conjunction") => new Intl.ListFormat(language, { type }).format(items.map(isolate)),
+    languageName,
+    languageLabel: (tag) => capitalized(languageName(tag), language),
     timeZoneName: (zone) =>
       new Intl.DateTimeFormat(language, { timeZone: zone, timeZoneName: "longGeneric" })
         .formatToParts()

@@ -1,6 +1,6 @@
 import { languages } from "virtual:translations";
 import { matchLanguage, PSEUDO_LOCALE } from "../../domain/language.ts";
-import type { Formats } from "./formats.ts";
+import { capitalized, type Formats } from "./formats.ts";
 import { ADMIN_LOCALES } from "./runtime.ts";
 
 export interface LocaleChoice {
@@ -26,7 +26,7 @@ const COMMON_LOCALES = COMMON_TAGS.split(/\s+/).flatMap((entry) => {
 
 function nativeNameOf(tag: string): string {
   const name = new Intl.DisplayNames(tag, { type: "language", languageDisplay: "standard" }).of(tag) ?? tag;
-  return name.charAt(0).toLocaleUpperCase(tag) + name.slice(1);
+  return capitalized(name, tag);
 }
 
 /** Locales for a picker: the shipped languages, then the rest by name. `chosen` tags are always among them. */

@@ -22,7 +22,7 @@ export function AutomationLine({
       <Icon />
       <span className="two-lines">
         <bdi className="truncate">{name}</bdi>
-        <span className="muted automation-detail">{detail}</span>
+        <span className="muted">{detail}</span>
       </span>
       {enabled ? (
         lastStatus && <StatusMark status={lastStatus} />

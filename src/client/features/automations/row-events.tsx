@@ -9,9 +9,9 @@ import { CheckboxSet } from "./checkbox-set.tsx";
 export type LoggedEvent = DeliverySummary["event"] | RunSummary["event"];
 
 export const EVENT_NAMES: Record<LoggedEvent, MessageDescriptor> = {
-  created: msg`Row created`,
+  created: msg({ message: "Row created", context: "event" }),
   updated: msg`Row changed`,
-  deleted: msg`Row deleted`,
+  deleted: msg({ message: "Row deleted", context: "event" }),
   test: msg({ message: "Test", comment: "Noun: a test delivery in a webhook's log" }),
   schedule: msg({ message: "Scheduled run", comment: "In a flow's log: it ran because its time had come" }),
   button: msg`Button pressed`,

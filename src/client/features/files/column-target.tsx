@@ -58,7 +58,7 @@ export function ExistingTarget({
 }: TargetProps & { collection: CollectionView }): ReactNode {
   const { t } = useLingui();
   const labels = useLabels();
-  const { languageName } = useFormats();
+  const { languageLabel } = useFormats();
   const { defaultLocale, locales = [] } = usePreferences()?.workspace ?? {};
   const others = useOtherTargets();
   const field = findField(collection, target?.field ?? "");
@@ -78,7 +78,7 @@ export function ExistingTarget({
       {target && field?.localized && (
         <Select
           label={t`Language`}
-          options={[...new Set([...locales, locale])].map((tag) => ({ id: tag, label: languageName(tag) }))}
+          options={[...new Set([...locales, locale])].map((tag) => ({ id: tag, label: languageLabel(tag) }))}
           value={locale}
           onChange={(tag) => onChange({ ...target, locale: tag })}
         />

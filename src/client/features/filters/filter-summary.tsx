@@ -9,8 +9,10 @@ import { OperandText } from "./operand-text.tsx";
 import { readFilter } from "./read-filter.ts";
 import { type FilterFields, useFilterFields } from "./use-filter-fields.ts";
 
-function Listed({ items, type }: { items: ReactNode[]; type: Intl.ListFormatType }): ReactNode {
-  const pieces = new Intl.ListFormat(useAdminLocale().language, { type }).formatToParts(Object.keys(items));
+function OneOf({ items }: { items: ReactNode[] }): ReactNode {
+  const pieces = new Intl.ListFormat(useAdminLocale().language, { type: "disjunction" }).formatToParts(
+    Object.keys(items),
+  );
   return pieces.map((piece, index) => (
     <Fragment key={index}>{piece.type === "element" ? items[Number(piece.value)] : piece.value}</Fragment>
   ));
@@ -26,7 +28,7 @@ function ConditionText({ condition, fields }: { condition: Condition; fields: Fi
     </bdi>
   ));
   const [from, to] = each;
-  const value = <Listed items={each} type="disjunction" />;
+  const value = <OneOf items={each} />;
   const inTime = isMoment(target.attribute);
   switch (condition.test) {
     case "_eq":
@@ -130,6 +132,21 @@ function Bracketed({ conditions }: { conditions: ReactNode }): ReactNode {
   return <Trans comment="Brackets around conditions in a filter">({conditions})</Trans>;
 }
 
+/** Not a list as Intl makes one: that joins nouns, and in Japanese has no "and" at all. */
+function Joined({ items: [condition, ...rest], needsAll }: { items: ReactNode[]; needsAll: boolean }): ReactNode {
+  if (rest.length === 0) return condition;
+  const others = <Joined items={rest} needsAll={needsAll} />;
+  return needsAll ? (
+    <Trans context="conditions">
+      {condition} and {others}
+    </Trans>
+  ) : (
+    <Trans context="conditions">
+      {condition} or {others}
+    </Trans>
+  );
+}
+
 function PartText({ part, fields, isNested }: { part: Part; fields: FilterFields; isNested?: boolean }): ReactNode {
   const { t } = useLingui();
   if (part.kind === "condition") {
@@ -143,7 +160,7 @@ function PartText({ part, fields, isNested }: { part: Part; fields: FilterFields
   const items = part.parts.map((inner, index) => (
     <PartText key={index} part={inner} fields={fields} isNested={part.parts.length > 1} />
   ));
-  const conditions = <Listed items={items} type={part.mode === "all" ? "conjunction" : "disjunction"} />;
+  const conditions = <Joined items={items} needsAll={part.mode === "all"} />;
   if (part.mode === "none") return <Trans comment="Negates conditions in a filter">not ({conditions})</Trans>;
   return isNested ? <Bracketed conditions={conditions} /> : conditions;
 }

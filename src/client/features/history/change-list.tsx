@@ -20,7 +20,7 @@ export function ChangeList({ lines }: { lines: readonly ChangeLine[] }): ReactNo
       {lines.map((line) => (
         <div key={`${line.field.key} ${line.locale}`}>
           <dt>
-            <bdi>{labels.field(line.field)}</bdi> {line.locale && <Badge>{formats.languageName(line.locale)}</Badge>}
+            <bdi>{labels.field(line.field)}</bdi> {line.locale && <Badge>{formats.languageLabel(line.locale)}</Badge>}
           </dt>
           <dd>
             <Change {...line} />

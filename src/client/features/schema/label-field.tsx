@@ -40,7 +40,7 @@ export function TranslateButton(props: {
 
 /** The same label in every other language that the workspace or the admin has. */
 export function LabelTranslations({ value, onChange, name }: LabelProps & { name: string }): ReactNode {
-  const { language, languageName } = useFormats();
+  const { language, languageLabel } = useFormats();
   const texts = typeof value === "string" ? { [language]: value } : value;
   const tags = new Set([...useContentLocales(), ...ADMIN_LOCALES, ...Object.keys(texts)]);
   return (
@@ -50,7 +50,7 @@ export function LabelTranslations({ value, onChange, name }: LabelProps & { name
         .map((tag) => (
           <TextField
             key={tag}
-            label={languageName(tag)}
+            label={languageLabel(tag)}
             lang={tag}
             value={texts[tag] ?? ""}
             onChange={(text) => onChange({ ...texts, [tag]: text })}

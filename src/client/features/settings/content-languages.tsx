@@ -22,7 +22,7 @@ export function ContentLanguages({ locales, onChange }: ContentLanguagesProps): 
       {locales.length > 0 && (
         <ul className="boxed-list">
           {locales.map((tag) => {
-            const name = formats.languageName(tag);
+            const name = formats.languageLabel(tag);
             return (
               <li key={tag} className="boxed-line">
                 <span className="truncate">{name}</span>

@@ -15,7 +15,7 @@ interface ExportDialogProps {
 
 export function ExportDialog({ locales, proposed, onClose }: ExportDialogProps): ReactNode {
   const { t } = useLingui();
-  const { languageName } = useFormats();
+  const { languageLabel } = useFormats();
   const [locale, setLocale] = useState(locales.find((tag) => tag === proposed) ?? locales[1] ?? locales[0]);
   const [format, setFormat] = useState("json");
   const formats = [
@@ -34,7 +34,7 @@ export function ExportDialog({ locales, proposed, onClose }: ExportDialogProps):
       <div className="columns">
         <Select
           label={t`Language`}
-          options={locales.map((id) => ({ id, label: languageName(id) }))}
+          options={locales.map((id) => ({ id, label: languageLabel(id) }))}
           value={locale}
           onChange={setLocale}
         />

@@ -17,7 +17,7 @@ import { useCatalogImport } from "./use-catalog-import.ts";
 
 export function ImportDialog({ locales, onClose }: { locales: readonly string[]; onClose: () => void }): ReactNode {
   const { t } = useLingui();
-  const { languageName } = useFormats();
+  const { languageLabel } = useFormats();
   const { file, chooseFile, locale, chooseLocale, replaces, setReplaces, preview, action } = useCatalogImport(locales);
   const { at } = useFailureText(preview.error, TRANSLATION_SENTENCES);
   const isForeign = locale !== undefined && !locales.includes(locale);
@@ -44,7 +44,7 @@ export function ImportDialog({ locales, onClose }: { locales: readonly string[];
       {file && (
         <Select
           label={t`Language`}
-          options={[...locales, ...(isForeign ? [locale] : [])].map((id) => ({ id, label: languageName(id) }))}
+          options={[...locales, ...(isForeign ? [locale] : [])].map((id) => ({ id, label: languageLabel(id) }))}
           value={locale ?? null}
           onChange={chooseLocale}
           description={isForeign ? t`Add this language in the settings to see its texts here.` : undefined}

@@ -13,7 +13,7 @@ interface LanguageInputProps {
 }
 
 export function LanguageInput({ form, field, isReadOnly, error }: LanguageInputProps): ReactNode {
-  const label = useFormats().languageName(field.locale);
+  const label = useFormats().languageLabel(field.locale);
   const frame = useRef<HTMLDivElement>(null);
   const mine = form.entryOf(field);
   const theirs = form.clashAt(field);

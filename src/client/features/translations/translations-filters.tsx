@@ -20,7 +20,7 @@ interface TranslationsFiltersProps {
 
 export function TranslationsFilters({ entries, locales, view, onChange }: TranslationsFiltersProps): ReactNode {
   const { t } = useLingui();
-  const { languageName } = useFormats();
+  const { languageLabel } = useFormats();
   const only = locales.find((locale) => locale === view.locale);
   const [missing = 0, outdated = 0, warnings = 0] = useMemo(
     () =>
@@ -45,7 +45,7 @@ export function TranslationsFilters({ entries, locales, view, onChange }: Transl
       />
       <Select
         label={t`Language`}
-        options={[{ id: ALL, label: t`All languages` }, ...locales.map((id) => ({ id, label: languageName(id) }))]}
+        options={[{ id: ALL, label: t`All languages` }, ...locales.map((id) => ({ id, label: languageLabel(id) }))]}
         value={only ?? ALL}
         onChange={(locale) => onChange({ locale: locale === ALL ? undefined : locale })}
       />

@@ -37,7 +37,7 @@ export function LogList({ path, statuses, whenEmpty, Details }: LogListProps): R
         <li key={line.id}>
           <button type="button" className="boxed-line log-line" onClick={() => setOpenId(line.id)}>
             <span className="two-lines">
-              <span className="truncate">
+              <span>
                 {line.collection && (
                   <>
                     <bdi>{labelOf(line.collection)}</bdi> ·{" "}

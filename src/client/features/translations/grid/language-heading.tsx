@@ -24,7 +24,7 @@ export function LanguageHeading({ entries, locale, sourceLocale }: LanguageHeadi
   return (
     // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- The grid is not a table.
     <div role="columnheader">
-      <bdi className="truncate">{language}</bdi>
+      <bdi className="truncate">{formats.languageLabel(locale)}</bdi>
       {locale === sourceLocale && (
         <Badge>
           <Trans comment="The language from which the others are translated">Original</Trans>
