@@ -23,3 +23,18 @@ test("the list page needs at most 220 kB of gzipped script", async ({ page, api 
   console.log(`The list page loads ${bytes} bytes of gzipped script in ${sizes.length} files.`);
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
+
+test("the list's code and first data are requested by the page itself, and only once", async ({ page, api }) => {
+  await createLibrary(api);
+  const requested: string[] = [];
+  page.on("request", (request) => request.method() === "GET" && requested.push(new URL(request.url()).pathname));
+  const entry = Promise.withResolvers<void>();
+  await page.route(/assets\/index-[\w-]+\.js/, (route) => entry.promise.then(() => route.continue()));
+  await page.goto("/collections/books", { waitUntil: "commit" });
+  const early = ["/api/account", "/api/collections", expect.stringMatching(/collection-screen-[\w-]+\.js/)];
+  await expect.poll(() => requested).toEqual(expect.arrayContaining(early));
+
+  entry.resolve();
+  await expect(rowTitles(page)).toHaveCount(2);
+  expect(requested.filter((path) => /^\/api\/(?:account|collections)$/.test(path))).toHaveLength(2);
+});

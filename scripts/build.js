@@ -8,7 +8,13 @@ const PARTS = {
   graphiql: { configFile: "scripts/vite.graphiql.config.ts", from: ["src/graphiql/**"] },
   client: {
     configFile: "vite.config.ts",
-    from: ["src/{client,domain,i18n-tools}/**", "public/**", "index.html", "lingui.config.ts"],
+    from: [
+      "src/{client,domain,i18n-tools}/**",
+      "public/**",
+      "index.html",
+      "lingui.config.ts",
+      "scripts/preload-screen.ts",
+    ],
   },
 };
 

@@ -44,7 +44,8 @@ async function measureSwitches(page: Page, ours: Product): Promise<void> {
   await page.request.patch(`${ours.url}/api/account/preferences`, { data: { locale: null } });
   const times = switches.map(({ ms }) => ms);
   report("language switch on the list, slices to paint, median", "ms", [percentile(times, 0.5)], { atMost: 100 });
-  report("the same, slowest", "ms", [percentile(times, 1)], { atMost: 100 });
+  const slowest = Math.max(...times);
+  report(`the same, slowest (${LANGUAGES[times.indexOf(slowest)]})`, "ms", [slowest], { atMost: 100 });
 
   const read = (name: string): Buffer => readFileSync(`${ASSETS}/${name}`);
   const slices = switches.map((each) => each.slices.reduce((sum, name) => sum + gzipSync(read(name)).length, 0) / 1000);

@@ -6,6 +6,7 @@ import { codeOf, messageOf, OperatorError } from "../server/operator-error.ts";
 import { packageVersion } from "../server/package-files.ts";
 import { COMMANDS } from "./commands.ts";
 import { helpText } from "./help.ts";
+import { limitHeap } from "./limit-heap.ts";
 
 class UsageError extends Error {}
 
@@ -35,6 +36,7 @@ async function main(args: string[]): Promise<void> {
     throw new UsageError(`Expected: dragoman ${[name, ...command.operands].join(" ")}.`);
   }
   const config = readConfig(process.env, flags);
+  limitHeap();
   await (await command.load()).run({ config, operands, flags });
 }
 

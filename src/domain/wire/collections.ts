@@ -34,15 +34,6 @@ export interface CollectionInput {
   fields?: FieldInput[];
 }
 
-/** `PATCH /api/collections/<slug>`. Null clears. `fieldOrder` names every field once. */
-export interface CollectionPatch {
-  slug?: string;
-  label?: Label | null;
-  ownerScoped?: boolean;
-  titleField?: string | null;
-  fieldOrder?: string[];
-}
-
 /** `PATCH /api/collections/<slug>/fields/<name>`. Null clears an option. */
 export type FieldPatch = { [Option in keyof FieldInput]?: FieldInput[Option] | null };
 

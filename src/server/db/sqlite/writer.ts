@@ -4,6 +4,9 @@ import type { PreparedConnection } from "./prepared-connection.ts";
 
 const LOCK_WAIT_MS = 30_000;
 
+/** Where SQLite keeps what undoes a savepoint, and what it sorts. A file is slow, but a long transaction needs the room. */
+type Scratch = "memory" | "file";
+
 /**
  * The one connection that writes, for one transaction at a time. Brief transactions that arrive in the same turn of
  * the event loop each get a savepoint and share one commit, and so one sync to disk. None is answered before it.
@@ -13,6 +16,7 @@ export class Writer {
   #lastTurn: Promise<void> = Promise.resolve();
   /** The commit that the open group is waiting for. */
   #group: PromiseWithResolvers<void> | undefined;
+  #scratch: Scratch = "file";
 
   constructor(connection: PreparedConnection) {
     this.connection = connection;
@@ -28,7 +32,7 @@ export class Writer {
 
   transact<T>(work: () => Promise<T>): Promise<T> {
     return this.alone(async () => {
-      await this.#begin();
+      await this.#begin("file");
       try {
         const result = await work();
         this.connection.exec("commit");
@@ -70,7 +74,9 @@ export class Writer {
   }
 
   /** A command in another process may hold the lock. SQLite's own way of waiting for it would stop every read too. */
-  async #begin(): Promise<void> {
+  async #begin(scratch: Scratch): Promise<void> {
+    if (scratch !== this.#scratch) this.connection.raw.pragma(`temp_store = ${scratch}`);
+    this.#scratch = scratch;
     for (const deadline = Date.now() + LOCK_WAIT_MS; ; await pause(10)) {
       try {
         return this.connection.exec("begin immediate");
@@ -81,7 +87,7 @@ export class Writer {
   }
 
   async #openGroup(): Promise<PromiseWithResolvers<void>> {
-    await this.#begin();
+    await this.#begin("memory");
     const group = (this.#group = Promise.withResolvers<void>());
     // It may fail with nobody waiting, if every member was refused.
     group.promise.catch(() => {});

@@ -56,7 +56,7 @@ export function useRowWindow(documents: RowDocuments, query: ListQuery, locale: 
     // At the very top, new rows are meant to come into sight.
     const keepsPlace = isSameList && old !== held && viewport.offset() > 0;
     viewport.resize(total, keepsPlace ? driftBetween(old.window, held.window, viewport.view()) : 0);
-    if (!isSameList) viewport.scrollTo(0);
+    if (!isSameList && viewport.offset() > 0) viewport.scrollTo(0);
   }, [held, total, viewport]);
 
   const isSettled = !isStale && answer !== undefined && request === window?.request;

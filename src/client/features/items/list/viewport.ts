@@ -52,7 +52,9 @@ export class Viewport {
     const observer = new ResizeObserver(() => this.#publish(this.#view.shift));
     observer.observe(element);
     element.addEventListener("scroll", onScroll, { passive: true });
-    this.scrollTo(0);
+    // The observer measures it. To do so here would lay the page out before the first rows are even asked for.
+    this.#scrollTop = 0;
+    this.#view = { ...this.#view, shift: 0 };
     return () => {
       clearTimeout(rest);
       observer.disconnect();

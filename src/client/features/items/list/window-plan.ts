@@ -29,7 +29,8 @@ const MARGIN = 40;
 const NEAR = 15;
 const LEAST_SIZE = 110;
 
-export const TOP: WindowRequest = { start: 0, page: { limit: LEAST_SIZE } };
+/** Enough for most screens, and quick to arrive. */
+export const TOP: WindowRequest = { start: 0, page: { limit: 50 } };
 
 export function windowOf(request: WindowRequest, rows: readonly ListedRow[]): RowWindow {
   const { limit, before, offset } = request.page;
