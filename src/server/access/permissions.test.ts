@@ -429,3 +429,29 @@ describe("administration", () => {
     expect(await server.admin.refusal("POST", "/api/roles", { name: "ADMIN" })).toBe("409 CONFLICT name:name_taken");
   });
 });
+
+test.each([
+  ["rank", "abcvwxyz"],
+  ["-rank", "cbavwxyz"],
+])("sorted by %s, pages pass from the visible values of an index to the hidden ones", async (sort, expected) => {
+  const { slug, items } = await server.collection({ rank: { type: "integer", indexed: true }, open: "boolean" });
+  const ranks = { a: 2, b: 4, c: 6, w: null, v: 7, x: 1, y: 5, z: 3 };
+  await server.admin.post(
+    items,
+    Object.entries(ranks).map(([id, rank]) => ({ id, rank, open: "abcw".includes(id) })),
+  );
+  const rule = { collection: slug, action: "read" };
+  const member = await server.member(
+    await server.role({ ...rule, condition: { open: { _eq: true } } }, { ...rule, fields: ["open"] }),
+  );
+  for (const limit of [1, 2, 3]) {
+    const [byOffset, byCursor] = [[], []];
+    for (let offset = 0, after; offset < 8; offset += limit) {
+      byOffset.push(...(await member.get(items, { sort, limit, offset })));
+      const { json } = await member.send("GET", items + queryString({ sort, limit, after, meta: "cursors" }));
+      byCursor.push(...json.data);
+      after = json.meta.next;
+    }
+    expect([byOffset, byCursor].map((rows) => rows.map(({ id }) => id).join(""))).toEqual([expected, expected]);
+  }
+});

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { ID, isSystemName, type Json, OWNER_ID } from "../../domain/collection.ts";
 import { typeOf } from "../../domain/field-types/registry.ts";
-import { ALWAYS } from "../../domain/filter/filter.ts";
+import { allOf, ALWAYS } from "../../domain/filter/filter.ts";
 import type { SortKey } from "../../domain/filter/parse-sort.ts";
 import type { Db, Sql } from "./dialect.ts";
 import { FilterSql, isNullable } from "./filter-sql.ts";
@@ -46,8 +46,25 @@ function rangesBeyond({ dialect }: Db, { sort, from = [], backward = false, now 
 /** Past this, skipping whole rows costs more than a second statement. */
 const FAR_OFFSET = 1000;
 
+/**
+ * A key that is hidden on some rows sorts as null there, which no index can do. But nulls come last, so a page that the
+ * other rows fill is the right one, and for those the index serves.
+ */
+async function pageOfVisible(db: Db, page: PageSelection): Promise<FoundRow[] | undefined> {
+  const [first, ...rest] = page.sort;
+  if (!first || first.path.visible === ALWAYS || page.backward) return undefined;
+  const { attribute, visible } = first.path;
+  const key = { ...first, path: { ...first.path, visible: ALWAYS } };
+  if (!hasIndex(key)) return undefined;
+  const where = allOf(page.where, visible, { kind: "present", attribute });
+  const found = await selectPage(db, { ...page, where, sort: [key, ...rest] });
+  return found.length === page.limit ? found : undefined;
+}
+
 /** One page of a sorted selection, in the sort's order also when it is read backward. */
 export async function selectPage(db: Db, page: PageSelection): Promise<FoundRow[]> {
+  const visible = await pageOfVisible(db, page);
+  if (visible) return visible;
   let found: FoundRow[] = [];
   const { from, offset = 0, sort } = page;
   if (!from && offset > FAR_OFFSET) {

@@ -1,5 +1,5 @@
-import type { GraphQLError, Source } from "graphql";
-import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import type { ExecutionResult, GraphQLError, Source } from "graphql";
+import { createYoga, type GraphQLParams, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import type { Config } from "../config.ts";
 import type { ReportError } from "../errors/report-error.ts";
 import type { LoadedExtension } from "../extensions/prepare-extension.ts";
@@ -7,13 +7,16 @@ import { GRAPHQL_PATH } from "../http/app.ts";
 import { checkOperation, type OperationRequest } from "./check-operation.ts";
 import type { GraphqlContext } from "./context.ts";
 import { contractError } from "./contract-error.ts";
+import { type KnownQuery, knownQueries, queryKey } from "./known-queries.ts";
 import { parseDocument } from "./parse-document.ts";
 import { rowPlanOf, runRowPlan } from "./row-plan.ts";
 import { Schemas } from "./schemas.ts";
 
 export interface EngineContext extends GraphqlContext {
   /** A POST's parameters, already read within our limit. */
-  body?: object;
+  body?: GraphQLParams;
+  /** Told of a query that has a row plan. */
+  onPlan?: (request: OperationRequest) => void;
 }
 
 /** Yoga with our schema, limits and errors. HTTP and WebSocket both run their operations through it. */
@@ -21,10 +24,14 @@ export class Engine {
   readonly yoga: YogaServerInstance<EngineContext, object>;
   readonly #reportError: ReportError;
   readonly #worded = new WeakSet<object>();
+  readonly #known = knownQueries();
+  readonly #schemas: Schemas;
+  readonly #config: Config;
 
   constructor(config: Config, reportError: ReportError, extensions: readonly LoadedExtension[]) {
     this.#reportError = reportError;
-    const schemas = new Schemas(extensions);
+    this.#config = config;
+    const schemas = (this.#schemas = new Schemas(extensions));
     const check = ({ args }: { args: OperationRequest & { contextValue: EngineContext } }): void =>
       checkOperation(args, args.contextValue.operation.visit.access, config);
 
@@ -43,7 +50,10 @@ export class Engine {
         const { args, executeFn } = event;
         const { operation } = args.contextValue;
         const plan = rowPlanOf(args);
-        if (plan) event.setExecuteFn(() => runRowPlan(plan, args).catch(() => executeFn(args)));
+        if (plan) {
+          event.setExecuteFn(() => runRowPlan(plan, args).catch(() => executeFn(args)));
+          args.contextValue.onPlan?.(args);
+        }
         return extensions.length > 0 ? { onExecuteDone: () => operation.dispose() } : undefined;
       },
       onSubscribe(event) {
@@ -74,6 +84,32 @@ export class Engine {
       requestId: false,
       maxRequestBodySize: false,
     });
+  }
+
+  /** A known query skips Yoga, but none of our checks. If anything goes wrong, Yoga meets that again and reports it. */
+  async respond(request: Request, context: EngineContext): Promise<Response> {
+    const key = queryKey(context.body, request.headers.get("accept"));
+    const known = key === undefined ? undefined : this.#known.get(key);
+    const result = known && (await this.#repeat(known, context).catch(() => undefined));
+    if (result) return new Response(JSON.stringify(result), { headers: { "content-type": known.contentType } });
+
+    let planned: OperationRequest | undefined;
+    const response = await this.yoga.handleRequest(request, { ...context, onPlan: (args) => (planned = args) });
+    const contentType = planned && response.headers.get("content-type");
+    if (key && planned && contentType?.includes("json;")) {
+      const { schema, document, operationName } = planned;
+      this.#known.set(key, { schema, document, operationName, contentType });
+    }
+    return response;
+  }
+
+  async #repeat(known: KnownQuery, contextValue: EngineContext): Promise<ExecutionResult | undefined> {
+    const { access } = contextValue.operation.visit;
+    const plan = known.schema === this.#schemas.for(access, false) ? rowPlanOf(known) : undefined;
+    if (!plan) return undefined;
+    const request = { ...known, variableValues: contextValue.body?.variables, contextValue };
+    checkOperation(request, access, this.#config);
+    return runRowPlan(plan, request);
   }
 
   word(error: unknown, { operation: { requestId } }: GraphqlContext): GraphQLError {

@@ -31,6 +31,6 @@ export function graphqlRoutes(
     const { snapshot, access, items, requestId } = c.var;
     const operation = new Operation(parts, { snapshot, access, items }, requestId, () => c.env.outgoing.destroy());
     c.env.outgoing.once("close", () => void (operation.subscribes && operation.dispose()));
-    return (await engine()).yoga.handleRequest(c.req.raw, { operation, body });
+    return (await engine()).respond(c.req.raw, { operation, body });
   });
 }

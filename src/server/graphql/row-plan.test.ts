@@ -79,3 +79,22 @@ test("the row plan and the general executor give the same bytes", async () => {
   );
   await fc.assert(property, { seed: 2, numRuns: 80 });
 });
+
+test("a query that comes again is answered for its new caller, variables and definitions", async () => {
+  const notes = await server.collection({ title: "text", secret: "text" });
+  await server.admin.post(notes.items, [{ title: "a" }, { title: "b" }]);
+  const query = `query ($limit: Int) { rows: ${notes.graphql.list}(sort: "title", limit: $limit) { title secret } }`;
+  for (const accept of ["*/*", "application/graphql-response+json"]) {
+    const ask = () => server.admin.with({ accept }).send("POST", "/api/graphql", { query, variables: { limit: 2 } });
+    const [first, again] = [await ask(), await ask()];
+    expect(again.text).toBe(first.text);
+    expect(again.headers.get("content-type")).toBe(first.headers.get("content-type"));
+  }
+  expect(await server.admin.query(query, { limit: 1 })).toEqual({ rows: [{ title: "a", secret: null }] });
+  expect(await server.admin.graphqlRefusal(query, { limit: "one" })).toBe("VALIDATION wrong_type");
+
+  const member = await server.member(await server.role({ collection: notes.slug, action: "read", fields: ["title"] }));
+  expect(await member.graphqlRefusal(query)).toMatch(/^FORBIDDEN/);
+  await server.admin.delete(`/api/collections/${notes.slug}/fields/secret`);
+  expect((await server.admin.graphql(query)).errors[0].message).toContain("secret");
+});
