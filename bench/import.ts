@@ -1,4 +1,4 @@
-// npm run build && node bench/import.ts [rows ...]; see docs/import-export.md.
+// npm run build && node bench/import.ts [rows ...]; see docs/performance.md.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
