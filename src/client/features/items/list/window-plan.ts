@@ -43,7 +43,8 @@ export function windowOf(request: WindowRequest, rows: readonly ListedRow[]): Ro
 /** How many rows there are to scroll through. The rows themselves are believed before the count. */
 export function totalOf({ start, rows, isLast }: RowWindow, count: number | undefined): number {
   const end = start + rows.length;
-  if (!isLast) return Math.max(count ?? 0, end + 1);
+  // A full page suggests that more follow, unless the count says that it ends just there.
+  if (!isLast) return count === end ? end : Math.max(count ?? 0, end + 1);
   return rows.length > 0 ? end : Math.min(end, count ?? end);
 }
 
