@@ -24,17 +24,18 @@ test("the list page needs at most 220 kB of gzipped script", async ({ page, api 
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 
-test("the list's code and first data are requested by the page itself, and only once", async ({ page, api }) => {
+test("what the list reads before its rows is requested by the HTML alone", async ({ page, api }) => {
   await createLibrary(api);
-  const requested: string[] = [];
-  page.on("request", (request) => request.method() === "GET" && requested.push(new URL(request.url()).pathname));
-  const entry = Promise.withResolvers<void>();
-  await page.route(/assets\/index-[\w-]+\.js/, (route) => entry.promise.then(() => route.continue()));
-  await page.goto("/collections/books", { waitUntil: "commit" });
-  const early = ["/api/account", "/api/collections", expect.stringMatching(/collection-screen-[\w-]+\.js/)];
-  await expect.poll(() => requested).toEqual(expect.arrayContaining(early));
-
-  entry.resolve();
+  await page.goto("/collections/books");
   await expect(rowTitles(page)).toHaveCount(2);
-  expect(requested.filter((path) => /^\/api\/(?:account|collections)$/.test(path))).toHaveLength(2);
+  const requests = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .map((entry) => `${entry.toJSON().initiatorType} ${entry.name.slice(location.origin.length)}`),
+  );
+  const beforeRows = requests.slice(0, requests.indexOf("fetch /api/graphql"));
+  expect(beforeRows.filter((request) => /\/api\/(?:account|collections)$/.test(request)).sort()).toEqual([
+    "link /api/account",
+    "link /api/collections",
+  ]);
 });

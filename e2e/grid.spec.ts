@@ -33,7 +33,7 @@ test("a long list keeps few rows in the page, and reads its neighbours by cursor
   });
   await openLive(page, VOLUMES);
   await expect(grid(page)).toHaveAttribute("aria-rowcount", "3001");
-  for (const place of [100, 170, 1200, 1150, 2900]) {
+  for (const place of [80, 150, 1200, 1150, 2900]) {
     await scrollTo(page, (place - 1) * 36);
     await expect(rowOf(page, `Volume ${place}`)).toBeInViewport();
     await expect(rowOf(page, `Volume ${place}`)).toHaveAttribute("aria-rowindex", String(place + 1));

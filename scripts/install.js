@@ -15,6 +15,8 @@ function npm(...args) {
 // npm writes its record of node_modules last, and may rewrite the lock file a moment later.
 if (modified("node_modules/.package-lock.json") + 5000 < modified("package-lock.json")) {
   // Of all the packages only `node` needs its install script. SQLite's would ask for a compiler and then use none.
-  npm("ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund");
-  npm("rebuild", "node");
+  // On an older Node npm would warn of dozens of packages, all of which will run on the newer one.
+  console.error("Installing packages");
+  npm("ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error");
+  npm("rebuild", "node", "--loglevel=error");
 }

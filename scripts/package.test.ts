@@ -59,7 +59,7 @@ test.each(Object.keys(SOURCES))(
     );
 
     const server = await startServerProcess({ PATH, ...WITH_ADMIN }, { cwd, command });
-    const [script] = /\/assets\/[^"]+\.js/.exec(await (await fetch(server.url)).text());
+    const [script] = /(?<=src=")\/assets\/[^"]+\.js/.exec(await (await fetch(server.url)).text());
     expect((await fetch(server.url + script)).status).toBe(200);
     expect(await (await fetch(`${server.url}/api/graphql`, { headers: { accept: "text/html" } })).text()).toContain(
       "/graphiql/assets/",
