@@ -63,8 +63,9 @@ export function createFormats({ locale, timeZone, language }: FormatSettings): F
   const relativeTimes = new Intl.RelativeTimeFormat(words, { numeric: "auto" });
   const languageNames = new Intl.DisplayNames(language, { type: "language", languageDisplay: "standard" });
   const languageName = (tag: string): string => languageNames.of(tag) ?? tag;
+  const isRightToLeft = directionOf(language) === "rtl";
   // Latin names side by side would run left to right, and leave the "and" beside the wrong one.
-  const isolate = (item: string): string => (directionOf(language) === "rtl" ? `\u2068${item}\u2069` : item);
+  const isolate = (item: string): string => (isRightToLeft ? `\u2068${item}\u2069` : item);
 
   return {
     locale,

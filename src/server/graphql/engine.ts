@@ -7,7 +7,7 @@ import { GRAPHQL_PATH } from "../http/app.ts";
 import { checkOperation, type OperationRequest } from "./check-operation.ts";
 import type { GraphqlContext } from "./context.ts";
 import { contractError } from "./contract-error.ts";
-import { type KnownQuery, knownQueries, queryKey } from "./known-queries.ts";
+import { KnownQueries, type KnownQuery, queryKey } from "./known-queries.ts";
 import { parseDocument } from "./parse-document.ts";
 import { rowPlanOf, runRowPlan } from "./row-plan.ts";
 import { Schemas } from "./schemas.ts";
@@ -24,7 +24,7 @@ export class Engine {
   readonly yoga: YogaServerInstance<EngineContext, object>;
   readonly #reportError: ReportError;
   readonly #worded = new WeakSet<object>();
-  readonly #known = knownQueries();
+  readonly #known = new KnownQueries();
   readonly #schemas: Schemas;
   readonly #config: Config;
 
@@ -89,7 +89,8 @@ export class Engine {
   /** A known query skips Yoga, but none of our checks. If anything goes wrong, Yoga meets that again and reports it. */
   async respond(request: Request, context: EngineContext): Promise<Response> {
     const key = queryKey(context.body, request.headers.get("accept"));
-    const known = key === undefined ? undefined : this.#known.get(key);
+    const known =
+      key === undefined ? undefined : this.#known.find(this.#schemas.for(context.operation.visit.access, false), key);
     const result = known && (await this.#repeat(known, context).catch(() => undefined));
     if (result) return new Response(JSON.stringify(result), { headers: { "content-type": known.contentType } });
 
@@ -98,14 +99,14 @@ export class Engine {
     const contentType = planned && response.headers.get("content-type");
     if (key && planned && contentType?.includes("json;")) {
       const { schema, document, operationName } = planned;
-      this.#known.set(key, { schema, document, operationName, contentType });
+      this.#known.add(key, { schema, document, operationName, contentType });
     }
     return response;
   }
 
   async #repeat(known: KnownQuery, contextValue: EngineContext): Promise<ExecutionResult | undefined> {
     const { access } = contextValue.operation.visit;
-    const plan = known.schema === this.#schemas.for(access, false) ? rowPlanOf(known) : undefined;
+    const plan = rowPlanOf(known);
     if (!plan) return undefined;
     const request = { ...known, variableValues: contextValue.body?.variables, contextValue };
     checkOperation(request, access, this.#config);

@@ -1,3 +1,4 @@
+import type { GraphQLSchema } from "graphql";
 import { LRUCache } from "lru-cache";
 import { isRecord } from "../../domain/collection.ts";
 import type { OperationRequest } from "./check-operation.ts";
@@ -16,7 +17,25 @@ export function queryKey(body: object | undefined, accept: string | null): strin
   return isUsual ? JSON.stringify([accept, operationName, query]) : undefined;
 }
 
-/** The queries that Yoga has parsed, validated and answered by a row plan. Its HTTP layer costs as much as their rows. */
-export function knownQueries(): LRUCache<string, KnownQuery> {
-  return new LRUCache({ max: 500, maxSize: MAX_CHARACTERS, sizeCalculation: (_query, key) => key.length });
+/**
+ * The queries that Yoga has parsed, validated and answered by a row plan. Its HTTP layer costs as much as their rows.
+ * They are kept by schema, so that none keeps a replaced schema alive.
+ */
+export class KnownQueries {
+  readonly #bySchema = new WeakMap<GraphQLSchema, LRUCache<string, KnownQuery>>();
+
+  find(schema: GraphQLSchema, key: string): KnownQuery | undefined {
+    return this.#bySchema.get(schema)?.get(key);
+  }
+
+  add(key: string, query: KnownQuery): void {
+    const queries =
+      this.#bySchema.get(query.schema) ??
+      new LRUCache<string, KnownQuery>({
+        max: 500,
+        maxSize: MAX_CHARACTERS,
+        sizeCalculation: (_query, text) => text.length,
+      });
+    this.#bySchema.set(query.schema, queries.set(key, query));
+  }
 }
