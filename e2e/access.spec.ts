@@ -187,7 +187,7 @@ test("a member is offered only what their rules allow, and that follows a change
   const newRow = page.getByRole("link", { name: "New row" });
 
   await openLive(page, "/collections/books");
-  await expect(page.getByText("2 rows").first()).toBeVisible();
+  await expect(page.getByText("2 rows", { exact: true }).first()).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "Pages" })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "Price" })).toHaveCount(0);
   await expect(page.getByText("Unlisted")).toHaveCount(0);

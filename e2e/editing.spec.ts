@@ -110,7 +110,7 @@ test("without the feed, one's own writes still show in the list", async ({ page,
   consoleErrors.allow(/net::ERR_FAILED/);
   await page.route(FEED, (route) => route.abort());
   await page.reload();
-  await expect(page.getByText("2 rows")).toBeVisible();
+  await expect(page.getByText("2 rows", { exact: true })).toBeVisible();
   await button(page, "Delete").click();
   await button(page, "Delete row").click();
   await expect(rowTitles(page)).toHaveText(["Primer"]);

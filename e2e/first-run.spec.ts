@@ -22,7 +22,7 @@ test("a newcomer loads the sample data and edits it in Turkish while an English 
     await button(page, "Load sample data").click();
     await expect(page.getByRole("heading", { name: "Countries" })).toBeVisible();
     await expect(rowTitles(page).first()).toBeVisible();
-    await expect(page.getByText("244 rows")).toBeVisible();
+    await expect(page.getByText("244 rows", { exact: true })).toBeVisible();
   });
 
   await apiOver(page.request, server.url).post("/users", { ...EDITOR, roleIds: ["admin"] });

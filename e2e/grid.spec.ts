@@ -55,7 +55,7 @@ test("more rows than an element can hold are reached by the scrollbar, and the w
       : route.continue(),
   );
   await page.goto(VOLUMES);
-  await expect(page.getByText("1,000,000 rows")).toBeVisible();
+  await expect(page.getByText("1,000,000 rows", { exact: true })).toBeVisible();
   await scrollTo(page, 1e9);
   await expect(rowOf(page, "Volume 300")).toBeInViewport({ ratio: 0.1 });
   await expect(rowOf(page, "Volume 300")).toHaveAttribute("aria-rowindex", "1000001");
@@ -71,7 +71,7 @@ test("more rows than an element can hold are reached by the scrollbar, and the w
 test("the keyboard alone moves, sorts, selects and opens", async ({ page, api }) => {
   await addVolumes(api, 400);
   await page.goto(VOLUMES);
-  await expect(page.getByText("400 rows")).toBeVisible();
+  await expect(page.getByText("400 rows", { exact: true })).toBeVisible();
   await button(page, "Deleted rows").focus();
   await press(page, "Tab", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight");
   await expect(activeCell(page)).toHaveText("2");
@@ -230,7 +230,7 @@ test("a long change shows its progress and can be stopped", async ({ page, api }
 test("live changes keep scroll, selection and focus, and are announced", async ({ page, api }) => {
   await addVolumes(api, 600);
   await openLive(page, VOLUMES);
-  await expect(page.getByText("600 rows")).toBeVisible();
+  await expect(page.getByText("600 rows", { exact: true })).toBeVisible();
   for (const place of [20, 400]) {
     const title = `Volume ${place + 5}`;
     await scrollTo(page, place * 36);

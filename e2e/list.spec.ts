@@ -9,10 +9,10 @@ test("search and sort live in the URL", async ({ page, api }) => {
   const volumes = Array.from({ length: 60 }, (_, index) => ({ title: `Volume ${index + 1}`, pages: index + 1 }));
   await api.post("/items/books", volumes);
   await page.goto("/collections/books");
-  await expect(page.getByText("62 rows")).toBeVisible();
+  await expect(page.getByText("62 rows", { exact: true })).toBeVisible();
 
   await page.getByRole("searchbox").fill("VOLUME");
-  await expect(page.getByText("60 rows")).toBeVisible();
+  await expect(page.getByText("60 rows", { exact: true })).toBeVisible();
   await button(page, "Pages").click();
   await expect(rowTitles(page).first()).toHaveText("Volume 1");
   await button(page, "Pages").click();
@@ -27,7 +27,7 @@ test("search and sort live in the URL", async ({ page, api }) => {
   await expect(page).toHaveURL("/collections/books?q=1e3&sort=-pages");
   await page.getByRole("link", { name: "Show all rows" }).click();
   await expect(page.getByRole("searchbox")).toHaveValue("");
-  await expect(page.getByText("62 rows")).toBeVisible();
+  await expect(page.getByText("62 rows", { exact: true })).toBeVisible();
 });
 
 test("a relation shows, sorts by and follows the title of its row", async ({ page, api }) => {
@@ -78,9 +78,9 @@ test("the rows do not wait for the count", async ({ page }) => {
   });
   await page.goto("/collections/books");
   await expect(rowTitles(page)).toHaveCount(2);
-  await expect(page.getByText("2 rows")).toBeHidden();
+  await expect(page.getByText("2 rows", { exact: true })).toBeHidden();
   shown.resolve();
-  await expect(page.getByText("2 rows")).toBeVisible();
+  await expect(page.getByText("2 rows", { exact: true })).toBeVisible();
 });
 
 test("a list that cannot be read says so and can be tried again", async ({ page, consoleErrors }) => {

@@ -144,7 +144,7 @@ test("a burst of a thousand rows costs the open row a few reads", async ({ page,
     "/items/books",
     Array.from({ length: 1000 }, (_, index) => ({ title: `Volume ${index}` })),
   );
-  await expect(page.getByText("1,002 rows").first()).toBeVisible();
+  await expect(page.getByText("1,002 rows", { exact: true }).first()).toBeVisible();
   expect(reads).toBeLessThan(5);
 });
 
