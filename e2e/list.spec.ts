@@ -78,7 +78,7 @@ test("the rows do not wait for the count", async ({ page }) => {
   });
   await page.goto("/collections/books");
   await expect(rowTitles(page)).toHaveCount(2);
-  await expect(page.getByText("2 rows", { exact: true })).toBeHidden();
+  await expect(page.getByText("2 rows")).toBeHidden();
   shown.resolve();
   await expect(page.getByText("2 rows", { exact: true })).toBeVisible();
 });
